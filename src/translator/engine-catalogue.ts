@@ -1,0 +1,13 @@
+import type { EngineInfo } from './types.ts';
+
+export const ENGINES: readonly EngineInfo[] = [
+  { name: 'dictionary', label: 'Dictionary', mark: 'D' },
+  { name: 'glossary', label: 'Glossary', mark: 'G' },
+  { name: 'gazetteer', label: 'Names and numbers', mark: 'N' },
+  { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
+  { name: 'examples', label: 'Examples', mark: 'E' },
+  { name: 'source', label: 'Untranslated', mark: '!', doubtful: true },
+];
+
+export const engineInfo = (name: string): EngineInfo =>
+  ENGINES.find((engine) => engine.name === name) ?? { name, label: name, mark: name.charAt(0).toUpperCase() };

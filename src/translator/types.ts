@@ -1,0 +1,54 @@
+import type { Alternative, Draft } from '../chart/draft.ts';
+import type { Segment } from '../text/segment.ts';
+
+export interface LanguagePair {
+  /** BCP 47 codes. */
+  from: string;
+  to: string;
+}
+
+export interface DraftOptions {
+  /** Run only these engines; gaps keep the source. */
+  engines?: readonly string[];
+  pipeline?: string;
+}
+
+export interface EngineInfo {
+  name: string;
+  label: string;
+  /** One or two letters that stand for the engine beside a phrase. */
+  mark: string;
+  /** Its output is a guess or the untranslated source, and is marked so. */
+  doubtful?: boolean;
+}
+
+export interface ChartEdge {
+  /** Token positions, end exclusive. */
+  start: number;
+  end: number;
+  engine: string;
+  score: number;
+  /** Best first. */
+  translations: Alternative[];
+  inCover: boolean;
+}
+
+export interface ChartReport {
+  tokens: { text: string; start: number; end: number }[];
+  edges: ChartEdge[];
+  /** `table[i][j - i]` is the score of the best cover of tokens i to j. Absent for very long segments. */
+  table?: number[][];
+  score: number;
+}
+
+/** The one façade that the worker and the command line both call. */
+export interface Translator {
+  readonly pair: LanguagePair;
+  /** Names of the engines that `DraftOptions.engines` accepts. */
+  readonly engines: readonly string[];
+  translate(segment: Segment, options?: DraftOptions): Draft;
+  chart(segment: Segment, options?: DraftOptions): ChartReport;
+}
+
+/** Gives the bytes of a file of `public/packs/`, such as `es-en.pack`. */
+export type PackReader = (file: string) => Promise<Uint8Array>;
