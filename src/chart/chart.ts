@@ -1,0 +1,70 @@
+import type { Token } from '../text/tokens.ts';
+import type { Lexeme } from './lexeme.ts';
+import type { Rendering } from './rendering.ts';
+import type { Weights } from './weights.ts';
+
+/** Token positions, end exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+/** How an engine understood an edge, as text for the chart view. */
+export interface Explanation {
+  tree: string;
+  frame: string;
+}
+
+export interface Edge extends Span {
+  engine: string;
+  /** The engine's own score, normalised: 1 is its best, 0 is known to be wrong. */
+  quality: number;
+  rendering: Rendering;
+  /** Present if the edge is one word or fixed phrase that rules can build on. */
+  lexeme?: Lexeme;
+  explain?: () => Explanation;
+}
+
+export const LENGTH_FACTOR = 'length-factor';
+export const levelName = (engine: string): string => `level:${engine}`;
+
+/** The engine's level, times the quality, times the length. The paper's length factor is 1. */
+export const edgeScore = (edge: Edge, weights: Weights): number =>
+  weights.get(levelName(edge.engine)) * edge.quality * (edge.end - edge.start) ** weights.get(LENGTH_FACTOR);
+
+/** The candidate translations of one segment. */
+export class Chart {
+  /** The edges in the search. */
+  edges: Edge[] = [];
+  /** What selectors dropped. It still feeds the menus. */
+  readonly dropped: Edge[] = [];
+  /** The names of the micro-engines that have seen the whole segment. */
+  readonly visitors = new Set<string>();
+
+  constructor(
+    readonly text: string,
+    readonly tokens: readonly Token[],
+  ) {}
+
+  get size(): number {
+    return this.tokens.length;
+  }
+
+  keepOnly(kept: readonly Edge[]): void {
+    const keep = new Set(kept);
+    for (const edge of this.edges) if (!keep.has(edge)) this.dropped.push(edge);
+    this.edges = [...kept];
+  }
+
+  /** The source text of a span, as written. */
+  source({ start, end }: Span): string {
+    return this.text.slice(this.tokens[start].start, this.tokens[end - 1].end);
+  }
+}
+
+/** Items by the position at which they start. */
+export function byStart<Item extends Span>(size: number, items: readonly Item[]): Item[][] {
+  const lists = Array.from({ length: size + 1 }, (): Item[] => []);
+  for (const item of items) lists[item.start].push(item);
+  return lists;
+}

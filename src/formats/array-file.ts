@@ -1,0 +1,55 @@
+import { InputError } from '../text/input-error.ts';
+
+// The layout: the length of a JSON header, the header, then each typed array at a multiple of 8 bytes.
+// The header is the value itself with a note in place of each array, so that arrays load without parsing.
+
+const ARRAY_TYPES = { Uint8Array, Int8Array, Uint16Array, Int16Array, Uint32Array, Int32Array, Float32Array };
+const ALIGNMENT = 8;
+
+interface ArrayNote {
+  $array: keyof typeof ARRAY_TYPES;
+  offset: number;
+  length: number;
+}
+
+const aligned = (size: number): number => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
+
+/** Writes any JSON value that may hold typed arrays. */
+export function writeArrayFile(value: unknown): Uint8Array {
+  const arrays: [number, Uint8Array][] = [];
+  let size = 0;
+  const json = JSON.stringify(value, (_, item: unknown) => {
+    if (!ArrayBuffer.isView(item)) return item;
+    const note = { $array: item.constructor.name, offset: size, length: (item as Uint8Array).length };
+    arrays.push([size, new Uint8Array(item.buffer, item.byteOffset, item.byteLength)]);
+    size += aligned(item.byteLength);
+    return note;
+  });
+  const header = new TextEncoder().encode(json);
+  const base = aligned(4 + header.length);
+  const bytes = new Uint8Array(base + size);
+  new DataView(bytes.buffer).setUint32(0, header.length, true);
+  bytes.set(header, 4);
+  for (const [offset, array] of arrays) bytes.set(array, base + offset);
+  return bytes;
+}
+
+/** The arrays are views of `bytes`, which must start at a multiple of 8 in its buffer. */
+export function readArrayFile<Value>(bytes: Uint8Array): Value {
+  const buffer = bytes.buffer as ArrayBuffer;
+  const length = new DataView(buffer, bytes.byteOffset).getUint32(0, true);
+  const base = bytes.byteOffset + aligned(4 + length);
+  return JSON.parse(new TextDecoder().decode(bytes.subarray(4, 4 + length)), (_, item: Partial<ArrayNote> | null) =>
+    item?.$array ? new ARRAY_TYPES[item.$array](buffer, base + item.offset!, item.length) : item,
+  ) as Value;
+}
+
+/** Reads a gzipped array file. */
+export async function readPackFile<Value>(name: string, bytes: Uint8Array): Promise<Value> {
+  try {
+    const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream('gzip'));
+    return readArrayFile(new Uint8Array(await new Response(stream).arrayBuffer()));
+  } catch (cause) {
+    throw new InputError(`The language pack ${name} is damaged. Rebuild it with "npm run packs".`, { cause });
+  }
+}

@@ -1,0 +1,144 @@
+import { byStart, edgeScore, type Chart, type Edge } from '../chart/chart.ts';
+import type { Rendering, Sequence, Slot } from '../chart/rendering.ts';
+import type { Weights } from '../chart/weights.ts';
+import { Beam, join, ofWords, steps, wrap, type Derivation, type Placed, type WordScorer } from './derivation.ts';
+import type { WordModel } from './language-model.ts';
+
+export const MODEL_WEIGHT = 'language-model';
+export const WORD_BONUS = 'words';
+
+const INNER_WIDTH = 5;
+const OUTER_WIDTH = 8;
+/** In nats of the language model: what falls this far behind the best is dropped. */
+const MARGIN = 12;
+/** The most that a seam is assumed to improve on the sum of its sides, in nats. */
+const SEAM_GAIN = 7;
+
+/** Steers the search toward or away from a known translation, for tuning. */
+export interface Guide {
+  ofWord: WordScorer;
+  ofOption(placed: Placed): number;
+  /** The most that `ofWord` can add at a seam. */
+  slack: number;
+}
+
+/** A slot of the finished translation. */
+export interface Piece extends Placed {
+  edge: Edge;
+}
+
+export function piecesOf(derivation: Derivation): Piece[] {
+  const pieces: Piece[] = [];
+  let edge: Edge | undefined;
+  for (const step of steps(derivation)) {
+    if ('rendering' in step) edge = step;
+    else if ('slot' in step) pieces.push({ ...step, edge: edge! });
+  }
+  return pieces;
+}
+
+/** A beam search for the best cover and the best choices within its edges. One decoder serves one segment. */
+export class Decoder {
+  readonly scorer: WordScorer;
+  private readonly known = new Map<Rendering, readonly Derivation[]>();
+  private readonly margin: number;
+  private readonly slack: number;
+
+  constructor(
+    readonly weights: Weights,
+    readonly model: WordModel,
+    private readonly guide?: Guide,
+  ) {
+    const weight = weights.get(MODEL_WEIGHT);
+    const bonus = weights.get(WORD_BONUS);
+    const plain: WordScorer = (first, second, word) => weight * model.logProbability(first, second, word) + bonus;
+    this.scorer = guide ? (first, second, word) => plain(first, second, word) + guide.ofWord(first, second, word) : plain;
+    this.margin = MARGIN * Math.abs(weight) + (guide?.slack ?? 0);
+    this.slack = SEAM_GAIN * Math.abs(weight) + (guide?.slack ?? 0);
+  }
+
+  /** The best translations of a rendering out of context, best first. */
+  derive(rendering: Rendering): readonly Derivation[] {
+    let derivations = this.known.get(rendering);
+    if (!derivations) {
+      if (rendering.kind === 'slot') derivations = this.deriveSlot(rendering);
+      else if (rendering.kind === 'sequence') derivations = this.deriveSequence(rendering);
+      else derivations = this.best(rendering.branches.flatMap((branch) => this.derive(branch)));
+      this.known.set(rendering, derivations);
+    }
+    return derivations;
+  }
+
+  /** The best translation of the whole chart. */
+  search(chart: Chart): Derivation {
+    const beams = Array.from({ length: chart.size + 1 }, () => new Beam(OUTER_WIDTH, this.margin));
+    beams[0].add(this.opening());
+    byStart(chart.size, chart.edges).forEach((edges, start) => {
+      const byEnd = new Map<number, Derivation[]>();
+      for (const edge of edges) {
+        if (edge.quality === 0) continue;
+        byEnd.set(edge.end, [...(byEnd.get(edge.end) ?? []), ...this.deriveEdge(edge)]);
+      }
+      for (const [end, derivations] of byEnd) {
+        this.extend(beams[start].items, this.best(derivations, OUTER_WIDTH), beams[end]);
+      }
+    });
+    return this.close(beams[chart.size].items);
+  }
+
+  /** The best translation of a given cover, in the given order. */
+  follow(cover: readonly Edge[]): Derivation {
+    let items = [this.opening()];
+    for (const edge of cover) items = this.extend(items, this.deriveEdge(edge), new Beam(OUTER_WIDTH, this.margin));
+    return this.close(items);
+  }
+
+  private opening(): Derivation {
+    // Twice, so that every hypothesis has the same first two words and differs only by its last.
+    return ofWords([this.model.start, this.model.start], 0, () => 0);
+  }
+
+  private close(items: readonly Derivation[]): Derivation {
+    return this.extend(items, [ofWords([this.model.end], 0, this.scorer)], new Beam(1, Infinity))[0];
+  }
+
+  private deriveEdge(edge: Edge): Derivation[] {
+    const score = edgeScore(edge, this.weights) * (edge.end - edge.start);
+    return this.derive(edge.rendering).map((derivation) => wrap(derivation, edge, score));
+  }
+
+  private deriveSlot(slot: Slot): Derivation[] {
+    const scores = this.weights.ofOptions(slot);
+    const derivations = slot.options.map((option, i) => {
+      const placed = { slot, option };
+      const score = scores[i] + (this.guide?.ofOption(placed) ?? 0);
+      return ofWords(this.model.encode(option.text), score, this.scorer, placed);
+    });
+    return this.best(derivations, OUTER_WIDTH);
+  }
+
+  private deriveSequence(sequence: Sequence): Derivation[] {
+    let items = sequence.parts.length > 0 ? this.derive(sequence.parts[0]) : [ofWords([], 0, this.scorer)];
+    for (let i = 1; i < sequence.parts.length; i++) {
+      items = this.extend(items, this.derive(sequence.parts[i]), new Beam(INNER_WIDTH, this.margin));
+    }
+    const score = this.weights.ofSequence(sequence);
+    return items.map((item) => wrap(item, sequence, score));
+  }
+
+  private extend(lefts: readonly Derivation[], rights: readonly Derivation[], beam: Beam): Derivation[] {
+    for (const left of lefts) {
+      for (const right of rights) {
+        if (left.score + right.score + this.slack < beam.floor) break;
+        beam.add(join(left, right, this.scorer));
+      }
+    }
+    return beam.items;
+  }
+
+  private best(derivations: readonly Derivation[], width = INNER_WIDTH): Derivation[] {
+    const beam = new Beam(width, this.margin);
+    for (const derivation of derivations) beam.add(derivation);
+    return beam.items;
+  }
+}

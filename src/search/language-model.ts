@@ -1,0 +1,112 @@
+import { Cache } from '../text/cache.ts';
+import { StringTable, type StringArrays } from '../text/string-table.ts';
+import { tokenize } from '../text/tokens.ts';
+
+export const SENTENCE_START = '<s>';
+export const SENTENCE_END = '</s>';
+export const UNKNOWN_WORD = '<unk>';
+/** Stands for context that is not known yet. */
+export const NO_WORD = -1;
+/** Probabilities are stored as bytes: this many nats to a step. */
+export const LOG_STEP = 1 / 14;
+
+/** The unknown word stands for thousands of words, which share its probability. */
+const UNKNOWN_WORD_COST = Math.log(5000);
+
+/** Spellings that a model counts as another word, such as "an" for "a". */
+export type Aliases = Readonly<Record<string, string>>;
+
+/** What the search asks of a model of the target language. */
+export interface WordModel {
+  /** The words of a text, as this model numbers them. */
+  encode(text: string): readonly number[];
+  readonly start: number;
+  readonly end: number;
+  /** The natural logarithm of P(word | first, second). `first`, or both, may be NO_WORD. */
+  logProbability(first: number, second: number, word: number): number;
+}
+
+/** The n-grams of one order. Those that extend context c are `offsets[c]..offsets[c + 1]`, sorted by last word. */
+interface TrieLevel {
+  offsets: Uint32Array;
+  words: Uint16Array | Uint32Array;
+}
+
+export interface LanguageModelArrays {
+  vocabulary: StringArrays;
+  unigrams: { costs: Uint8Array; backoffs: Uint8Array };
+  bigrams: TrieLevel & { costs: Uint8Array; backoffs: Uint8Array };
+  trigrams: TrieLevel & { costs: Uint8Array };
+}
+
+export function findNgram({ offsets, words }: TrieLevel, context: number, word: number): number {
+  let low = offsets[context];
+  let high = offsets[context + 1];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (words[middle] === word) return middle;
+    if (words[middle] < word) low = middle + 1;
+    else high = middle;
+  }
+  return -1;
+}
+
+/** Text as a model sees it: lower case, one word for all numbers, a possessive apart, no quotation marks. */
+export function modelWords(text: string, aliases: Aliases = {}): string[] {
+  if (text === "'s") return [text];
+  return tokenize(text).flatMap(({ key }) => {
+    if (/^\d/.test(key)) return /^(?:19|20)\d\d$/.test(key) ? '<year>' : '0';
+    if (key.endsWith("'s")) return [key.slice(0, -2), "'s"];
+    if (Object.hasOwn(aliases, key)) return aliases[key];
+    return /^["“”«»`]$/.test(key) ? [] : key;
+  });
+}
+
+/** A back-off trigram model in integer arrays. */
+export class LanguageModel implements WordModel {
+  readonly vocabulary: StringTable;
+  readonly start: number;
+  readonly end: number;
+  readonly unknown: number;
+  private readonly encodings = new Cache<readonly number[]>();
+
+  constructor(
+    private readonly arrays: LanguageModelArrays,
+    private readonly aliases: Aliases = {},
+  ) {
+    this.vocabulary = new StringTable(arrays.vocabulary);
+    this.start = this.vocabulary.indexOf(SENTENCE_START);
+    this.end = this.vocabulary.indexOf(SENTENCE_END);
+    this.unknown = this.vocabulary.indexOf(UNKNOWN_WORD);
+  }
+
+  id(word: string): number {
+    const index = this.vocabulary.indexOf(word);
+    return index < 0 ? this.unknown : index;
+  }
+
+  encode(text: string): readonly number[] {
+    return this.encodings.get(text, () => modelWords(text, this.aliases).map((word) => this.id(word)));
+  }
+
+  logProbability(first: number, second: number, word: number): number {
+    return this.lookUp(first, second, word) - (word === this.unknown ? UNKNOWN_WORD_COST : 0);
+  }
+
+  private lookUp(first: number, second: number, word: number): number {
+    const { unigrams, bigrams, trigrams } = this.arrays;
+    if (second === NO_WORD) return -LOG_STEP * unigrams.costs[word];
+    let cost = 0;
+    const context = first === NO_WORD ? -1 : findNgram(bigrams, first, second);
+    if (context >= 0) {
+      const trigram = findNgram(trigrams, context, word);
+      if (trigram >= 0) return -LOG_STEP * trigrams.costs[trigram];
+      cost = bigrams.backoffs[context];
+    }
+    const bigram = findNgram(bigrams, second, word);
+    return -LOG_STEP * (cost + (bigram >= 0 ? bigrams.costs[bigram] : unigrams.backoffs[second] + unigrams.costs[word]));
+  }
+}
+
+/** For a pipeline without a language model: no word is likelier than another. */
+export const NO_MODEL: WordModel = { start: 0, end: 0, encode: () => [], logProbability: () => 0 };

@@ -1,0 +1,74 @@
+import { SOURCE } from '../chart/pipeline.ts';
+import type { Chart } from '../chart/chart.ts';
+import { capitalize, isCapitalized, isInitial, isUpperCase } from '../text/casing.ts';
+import { needsSpace, touches } from '../text/spacing.ts';
+import { isWord } from '../text/tokens.ts';
+import type { Piece } from './decoder.ts';
+
+/** Adjusts a text to the one that follows it, as English does with "a" and "an". */
+export type Liaison = (text: string, next: string) => string;
+
+/** A piece as it stands in the text. A piece that was left out is empty. */
+export interface Written {
+  start: number;
+  end: number;
+  /** Gives another text the capitals and the liaison of this place. */
+  dress(text: string): string;
+}
+
+/** The pieces that open a sentence or quotation which has a capital in the source. */
+function openingPieces({ tokens }: Chart, pieces: readonly Piece[]): Set<number> {
+  const opening = new Set<number>();
+  let index = 0;
+  tokens.forEach(({ text }, position) => {
+    const caseless = isWord(text) && text.toLowerCase() === text.toUpperCase() && !/^\d/.test(text);
+    if (!(isCapitalized(text) || caseless) || !isInitial(tokens, position)) return;
+    while (index < pieces.length && (pieces[index].slot.end <= position || !isWord(pieces[index].option.text))) index++;
+    if (index < pieces.length && pieces[index].slot.start >= position - 1) opening.add(index);
+  });
+  return opening;
+}
+
+/** A lone word in capitals is an acronym; two or more together are a heading or a shout. */
+function isShouted({ tokens }: Chart, { slot, option }: Piece): boolean {
+  if (/\p{Lu}{2}/u.test(option.text)) return false;
+  const around = tokens.slice(Math.max(0, slot.start - 1), slot.end + 1).filter(({ text }) => /\p{L}/u.test(text));
+  return around.some(({ text }) => isUpperCase(text) && text.length > 3) && around.every(({ text }) => !/\p{Ll}/u.test(text));
+}
+
+/** Turns the chosen pieces into text, with capitals and spaces. */
+export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison): { text: string; written: Written[] } {
+  const opening = openingPieces(chart, pieces);
+  const following: string[] = [];
+  for (let i = pieces.length - 1, next = ''; i >= 0; i--) {
+    following[i] = next;
+    if (/[^"“«(]/.test(pieces[i].option.text)) next = pieces[i].option.text;
+  }
+  let text = '';
+  let previous: Piece | undefined;
+  const written = pieces.map((piece, index): Written => {
+    const shouted = isShouted(chart, piece);
+    const dress = (plain: string): string => {
+      const fitted = liaison?.(plain, following[index]) ?? plain;
+      return shouted ? fitted.toUpperCase() : opening.has(index) ? capitalize(fitted) : fitted;
+    };
+    const own = dress(piece.option.text);
+    if (own !== '' && previous && isSpaced(chart, previous, piece)) text += ' ';
+    if (own !== '') previous = piece;
+    text += own;
+    return { start: text.length - own.length, end: text.length, dress };
+  });
+  return { text, written };
+}
+
+function isSpaced({ tokens }: Chart, left: Piece, right: Piece): boolean {
+  const adjacent = left.slot.end === right.slot.start;
+  const joined = adjacent && tokens[left.slot.end - 1].end === tokens[right.slot.start].start;
+  if (adjacent && left.option.engine === SOURCE && right.option.engine === SOURCE) return !joined;
+  const isMark = ({ slot, option }: Piece): boolean => !slot.supplied && slot.end - slot.start === 1 && !isWord(option.text);
+  if (isMark(right) && touches(tokens, right.slot.start).left && (adjacent || !/^[,;]/.test(left.option.text))) return false;
+  if (isMark(left) && touches(tokens, left.slot.start).right && !/^[,;.]$/.test(left.option.text)) return false;
+  // "U.S.A." and "report.txt" stay whole.
+  if (joined && left.option.text === '.' && isWord(right.option.text)) return false;
+  return needsSpace(left.option.text, right.option.text);
+}

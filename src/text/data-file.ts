@@ -1,0 +1,24 @@
+import { InputError } from './input-error.ts';
+
+/** A plain-text source of linguistic knowledge. */
+export interface DataFile {
+  name: string;
+  text: string;
+}
+
+export interface DataLine {
+  text: string;
+  /** Throws an error that names the file and the line. */
+  fail(problem: string): never;
+}
+
+/** The lines that are neither blank nor comments (`# …`). */
+export function dataLines({ name, text }: DataFile): DataLine[] {
+  return text.split(/\r?\n/).flatMap((line, index) => {
+    if (/^\s*(?:#(?: |$)|$)/.test(line)) return [];
+    const fail = (problem: string): never => {
+      throw new InputError(`${name}:${index + 1}: ${problem}`);
+    };
+    return [{ text: line.trim(), fail }];
+  });
+}

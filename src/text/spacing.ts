@@ -1,0 +1,30 @@
+import { isUnspaced, isWord, type Token } from './tokens.ts';
+
+const CLINGS_LEFT = /^(?:[,.;:!?…)\]}%”»،؟।]|['’]s\b)/;
+const CLINGS_RIGHT = /(?:[([{¿¡“«„]|\p{L}-)$/u;
+
+/** Whether two pieces of text are written with a space between them, going by their characters alone. */
+export function needsSpace(left: string, right: string): boolean {
+  if (left === '' || right === '' || CLINGS_LEFT.test(right) || CLINGS_RIGHT.test(left.slice(-2))) return false;
+  return !isUnspaced(left.at(-1)!) && !isUnspaced(right[0]);
+}
+
+export const joinWords = (texts: readonly string[]): string =>
+  texts.reduce((left, right) => left + (needsSpace(left, right) ? ' ' : '') + right, '');
+
+const OPENS = /^[([{¿¡“«„]/;
+const CLOSES = /^[)\]}”»]/;
+
+/** The sides on which a mark of the source touches its neighbours. Its translation does the same. */
+export function touches(tokens: readonly Token[], position: number): { left: boolean; right: boolean } {
+  const { text, start, end } = tokens[position];
+  if (isWord(text)) return { left: false, right: false };
+  if (OPENS.test(text) || CLOSES.test(text)) return { left: CLOSES.test(text), right: OPENS.test(text) };
+  const [before, after] = [tokens[position - 1], tokens[position + 1]];
+  // Where the script has no spaces, their absence says nothing.
+  if (isUnspaced(text)) return { left: false, right: false };
+  return {
+    left: before?.end === start && !isUnspaced(before.text.at(-1)!),
+    right: after?.start === end && !isUnspaced(after.text[0]),
+  };
+}
