@@ -1,0 +1,19 @@
+import { plainSegment } from '../text/segment.ts';
+import { writeCells } from './cells.ts';
+import { pairColumns, readTable } from './table.ts';
+import type { DocumentRow, Languages, TextDocument } from './text-document.ts';
+
+/** A row for each row of a clean table, never split further. */
+export function readTsv(text: string, languages: Languages): TextDocument {
+  const table = readTable(text, languages);
+  const { source, reference } = pairColumns(table, languages);
+  const rows = table.rows.map(({ cells }): DocumentRow => ({
+    source: plainSegment(cells[source] ?? ''),
+    ...(cells[reference] && { reference: cells[reference] }),
+  }));
+  return { format: 'tsv', rows, gaps: ['', ...rows.map(() => '\n')] };
+}
+
+/** Sources and targets side by side, under a header of language codes. */
+export const writeTsv = ({ rows }: TextDocument, targets: readonly string[], { from, to }: Languages): string =>
+  writeCells([[from, to], ...rows.map(({ source }, i) => [source.text, targets[i]])]);
