@@ -1,0 +1,80 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import type { ChartEdge } from '../../translator/types.ts';
+import { askWorker } from '../../worker/client.ts';
+import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
+import { focusTarget } from '../editor/target-view.ts';
+import { Problem } from '../shell/Problem.tsx';
+import { EdgeLanes } from './EdgeLanes.tsx';
+import { placeEdge } from './place-edge.ts';
+import { WalkTable } from './WalkTable.tsx';
+import './chart.css';
+
+/** More than a usual sentence has. A 2,000-word one is shown in parts. */
+const PAGE_TOKENS = 80;
+
+export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
+  const store = useEditorStore();
+  const pair = useEditor((state) => state.project.pair);
+  const active = useEditor((state) => state.active);
+  const source = useEditor((state) => state.rows[state.active].source);
+  const [view, setView] = useState<'Edges' | 'Table'>('Edges');
+  const [paged, setPaged] = useState({ row: active, start: 0 });
+  const { data: chart, error } = useQuery({
+    queryKey: ['chart', pair, source],
+    queryFn: () => askWorker((worker) => worker.chart(pair, source)),
+  });
+  const size = chart?.tokens.length ?? 0;
+  const start = paged.row === active ? paged.start : 0;
+  const page = { start, end: Math.min(size, start + PAGE_TOKENS) };
+
+  function choose(edge: ChartEdge): void {
+    const state = store.getState();
+    if (chart) state.edit(placeEdge(activeTarget(state), chart, edge, pair.to));
+    focusTarget();
+  }
+
+  return (
+    <section className="chart" aria-label="Chart">
+      <header>
+        <h2>Chart of segment {active + 1}</h2>
+        {(['Edges', 'Table'] as const).map((name) => (
+          <button key={name} className="quiet" aria-pressed={view === name} onClick={() => setView(name)}>
+            {name}
+          </button>
+        ))}
+        {size > PAGE_TOKENS && (
+          <select
+            aria-label="Words shown"
+            value={start}
+            onChange={(event) => setPaged({ row: active, start: Number(event.target.value) })}
+          >
+            {Array.from({ length: Math.ceil(size / PAGE_TOKENS) }, (_, at) => at * PAGE_TOKENS).map((first) => (
+              <option key={first} value={first}>
+                Words {first + 1}–{Math.min(size, first + PAGE_TOKENS)}
+              </option>
+            ))}
+          </select>
+        )}
+        <span className="hint grow">
+          {chart && `${chart.edges.length} edges. The cover, in bold, scores ${chart.score.toFixed(2)}. `}
+          {view === 'Edges'
+            ? 'Choose an edge to put it into the draft.'
+            : 'A cell is the best cover from its row to its column.'}
+        </span>
+        <button className="quiet" onClick={onClose}>
+          Close
+        </button>
+      </header>
+      <div className="chart-body" tabIndex={view === 'Table' ? 0 : undefined}>
+        <Problem error={error} />
+        {chart &&
+          (view === 'Edges' ? (
+            <EdgeLanes chart={chart} page={page} onChoose={choose} />
+          ) : (
+            <WalkTable chart={chart} page={page} />
+          ))}
+      </div>
+    </section>
+  );
+}

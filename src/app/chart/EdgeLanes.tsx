@@ -1,0 +1,48 @@
+import type { ReactElement } from 'react';
+import { engineInfo } from '../../translator/engine-catalogue.ts';
+import type { ChartEdge, ChartReport } from '../../translator/types.ts';
+import type { Range } from '../editing/change.ts';
+import { EngineMark } from '../editor/EngineMark.tsx';
+import { packLanes } from './lanes.ts';
+import { isPlaceable } from './place-edge.ts';
+
+interface Props {
+  chart: ChartReport;
+  /** The tokens to draw. */
+  page: Range;
+  onChoose: (edge: ChartEdge) => void;
+}
+
+export function EdgeLanes({ chart, page, onChoose }: Props): ReactElement {
+  const lanes = packLanes(chart.edges.filter((edge) => edge.start < page.end && edge.end > page.start));
+  const column = (token: number): number => Math.min(Math.max(token, page.start), page.end) - page.start + 1;
+  return (
+    <div className="lanes" style={{ gridTemplateColumns: `repeat(${page.end - page.start}, max-content)` }}>
+      {chart.tokens.slice(page.start, page.end).map(({ text, start }) => (
+        <span key={start} className="token">
+          {text}
+        </span>
+      ))}
+      {lanes.flatMap((lane, depth) =>
+        lane.map((edge) => {
+          const texts = edge.translations.map(({ text }) => text || '(left out)');
+          return (
+            <button
+              key={`${depth} ${edge.start}`}
+              className={edge.inCover ? 'edge in-cover' : 'edge'}
+              data-engine={edge.engine}
+              style={{ gridRow: depth + 2, gridColumn: `${column(edge.start)} / ${column(edge.end)}` }}
+              title={`${engineInfo(edge.engine).label}${edge.inCover ? ', in the cover' : ''}: ${texts.join(' · ')}`}
+              disabled={!isPlaceable(chart, edge)}
+              onClick={() => onChoose(edge)}
+            >
+              <EngineMark engine={edge.engine} />
+              <span className="edge-text">{texts[0]}</span>
+              <span className="edge-score">{edge.score.toFixed(1)}</span>
+            </button>
+          );
+        }),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,9 @@
+import type { TextDocument } from '../../formats/document.ts';
+import type { EditorState } from './store.ts';
+
+/** The open project in the shape that the readers and writers of files use. */
+export const documentOf = ({ project, rows }: EditorState): TextDocument => ({
+  format: project.format,
+  gaps: project.gaps,
+  rows: rows.map(({ source, reference }) => ({ source, reference })),
+});

@@ -1,0 +1,92 @@
+import type { Effort, Row, Target, TargetPhrase } from '../../storage/records.ts';
+import { applyChanges, caretAt, type Change, mapPosition, type Range } from './change.ts';
+import { mapPhrases } from './phrases.ts';
+
+export interface TextEdit {
+  kind: 'key' | 'composition' | 'paste' | 'pick';
+  changes: readonly Change[];
+  /** In the new text. */
+  selection: Range;
+  /** The phrases of the new text. Without them, the old phrases follow the changes. */
+  phrases?: TargetPhrase[];
+}
+
+/** Every change to a target is one of these, and goes through `applyEdit`. */
+export type Edit = TextEdit | { kind: 'undo' } | { kind: 'redo' };
+
+interface Snapshot {
+  target: Target;
+  selection: Range;
+}
+
+export interface History {
+  past: readonly Snapshot[];
+  future: readonly Snapshot[];
+  /** The edit that the next one may join, to be undone with it. */
+  last?: TextEdit;
+}
+
+export interface Editing {
+  row: Row;
+  selection: Range;
+  history: History;
+}
+
+export const EMPTY_TARGET: Target = { text: '', tags: [], phrases: [] };
+export const NO_HISTORY: History = { past: [], future: [] };
+const UNDO_DEPTH = 200;
+
+export const changeTarget = (target: Target, changes: readonly Change[], phrases: TargetPhrase[]): Target => ({
+  text: applyChanges(target.text, changes),
+  tags: target.tags.map((tag) => ({ ...tag, at: mapPosition(tag.at, changes) })),
+  phrases,
+});
+
+/** Undo takes back a word, a run of deletions or a whole composition at a time. */
+function joins(last: TextEdit | undefined, edit: TextEdit): boolean {
+  if (!last || last.kind === 'paste' || last.kind === 'pick' || edit.changes.length !== 1) return false;
+  const [{ from, to, insert }] = edit.changes;
+  if (last.selection.end < from || last.selection.end > to) return false;
+  if (edit.kind === 'composition') return last.kind === 'composition' || from < to;
+  if (edit.kind !== 'key') return false;
+  const wasDeleting = last.changes.every((change) => change.insert === '');
+  return insert === '' ? wasDeleting : !wasDeleting && from === to && !/\s/.test(insert);
+}
+
+const counted = ({ keys, picks }: Effort, edit: Edit): Effort =>
+  edit.kind === 'pick' ? { keys, picks: picks + 1 } : { keys: keys + 1, picks };
+
+/** Returns the same object if there is nothing to undo or redo. */
+export function applyEdit(editing: Editing, edit: Edit): Editing {
+  const { row, history } = editing;
+  const { past, future } = history;
+  const present: Snapshot = { target: row.target ?? EMPTY_TARGET, selection: editing.selection };
+  const arrive = (next: Snapshot | undefined, nextHistory: History): Editing => {
+    if (!next) return editing;
+    const confirmed = row.confirmed && next.target.text === present.target.text;
+    return {
+      row: { ...row, target: next.target, confirmed, effort: counted(row.effort, edit) },
+      selection: next.selection,
+      history: nextHistory,
+    };
+  };
+
+  if (edit.kind === 'undo') return arrive(past.at(-1), { past: past.slice(0, -1), future: [...future, present] });
+  if (edit.kind === 'redo') return arrive(future.at(-1), { past: [...past, present], future: future.slice(0, -1) });
+  const phrases = edit.phrases ?? mapPhrases(present.target, edit.changes, true);
+  return arrive(
+    { target: changeTarget(present.target, edit.changes, phrases), selection: edit.selection },
+    { past: joins(history.last, edit) ? past : [...past, present].slice(-UNDO_DEPTH), future: [], last: edit },
+  );
+}
+
+/** Puts a whole text in place of the target: the source, or a fresh draft with its phrases. */
+export const replaceAll = (target: Target, text: string, phrases: TargetPhrase[] = []): TextEdit => ({
+  kind: 'paste',
+  changes: [{ from: 0, to: target.text.length, insert: text }],
+  selection: caretAt(text.length),
+  phrases,
+});
+
+/** A draft that comes late is kept for the meter, but never replaces what the translator wrote. */
+export const withDraft = (row: Row, draft: Target): Row => ({ ...row, draft: draft.text, target: row.target ?? draft });

@@ -1,0 +1,35 @@
+import type { Alternative } from '../../chart/draft.ts';
+import type { Target, TargetPhrase } from '../../storage/records.ts';
+import { pickChanges } from '../../translator/pick.ts';
+import type { TextEdit } from './edit.ts';
+import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';
+
+/** Replaces a phrase, which keeps its index. The replaced text heads its menu. */
+export function pickEdit(target: Target, index: number, choice: Alternative, language: string): Required<TextEdit> {
+  const old = target.phrases[index];
+  const { changes, range } = pickChanges(target.text, old, choice.text, language);
+  const typed = choice.engine === TYPED;
+  const picked: TargetPhrase = {
+    ...old,
+    start: range.start,
+    end: range.end,
+    engine: typed ? old.engine : choice.engine,
+    typed,
+    alternatives: headedBy(
+      { text: phraseText(target, old), engine: originOf(old) },
+      old.alternatives.filter(({ text }) => text !== choice.text),
+    ),
+  };
+  // The repairs of spaces may reach over empty neighbours, which must stay on their own side of the pick.
+  const follow = (phrase: TargetPhrase, low: number, high: number, fallback: number): TargetPhrase => {
+    const [moved] = mapPhrases({ ...target, phrases: [phrase] }, changes, false);
+    const clamp = (at: number = fallback): number => Math.min(high, Math.max(low, at));
+    return { ...phrase, start: clamp(moved?.start), end: clamp(moved?.end) };
+  };
+  const phrases: TargetPhrase[] = [];
+  for (const [at, phrase] of target.phrases.entries()) {
+    const low = phrases.at(-1)?.end ?? 0;
+    phrases.push(at === index ? picked : follow(phrase, low, at < index ? range.start : Infinity, low));
+  }
+  return { kind: 'pick', changes, selection: { start: range.start, end: range.end }, phrases };
+}

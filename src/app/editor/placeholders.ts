@@ -1,0 +1,7 @@
+import type { Range } from '../editing/change.ts';
+
+const PLACEHOLDER = /%(?:\(\w+\)|\d+\$)?[-+#0]*\d*(?:\.\d+)?[sdifxru@]|\$?\{\{?[\w.]*\}\}?/g;
+
+/** Placeholders such as `%(n)s` are drawn isolated, or right-to-left text around them would scramble them. */
+export const findPlaceholders = (text: string): Range[] =>
+  [...text.matchAll(PLACEHOLDER)].map((match) => ({ start: match.index, end: match.index + match[0].length }));

@@ -1,0 +1,50 @@
+interface Shortcut {
+  /** `Ctrl` also stands for ⌘. None is Alt with a character: Option and AltGr type with those. */
+  keys: readonly string[];
+  does: string;
+  /** It works wherever the focus is, not only in the translation. */
+  anywhere?: boolean;
+}
+
+/** Both the key handler and the help panel read this table. */
+export const SHORTCUTS = {
+  nextPhrase: { keys: ['Tab'], does: 'Select the next phrase' },
+  previousPhrase: { keys: ['Shift+Tab'], does: 'Select the previous phrase' },
+  openMenu: { keys: ['F2', 'Alt+Down'], does: 'Open the phrase’s menu' },
+  confirm: { keys: ['Ctrl+Enter'], does: 'Confirm and go to the next unconfirmed segment', anywhere: true },
+  nextSegment: { keys: ['Ctrl+Down'], does: 'Next segment', anywhere: true },
+  previousSegment: { keys: ['Ctrl+Up'], does: 'Previous segment', anywhere: true },
+  firstSegment: { keys: ['Ctrl+Shift+Up'], does: 'First segment', anywhere: true },
+  lastSegment: { keys: ['Ctrl+Shift+Down'], does: 'Last segment', anywhere: true },
+  undo: { keys: ['Ctrl+Z'], does: 'Undo in this segment' },
+  redo: { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo' },
+  copySource: { keys: ['Ctrl+I'], does: 'Copy the source into the translation' },
+  restoreDraft: { keys: ['F8'], does: 'Put the draft back' },
+  chart: { keys: ['F4'], does: 'Show or hide the chart', anywhere: true },
+  exportDocument: { keys: ['Ctrl+S'], does: 'Export the translation', anywhere: true },
+  help: { keys: ['F1'], does: 'Show the keys', anywhere: true },
+} as const satisfies Record<string, Shortcut>;
+
+export type Command = keyof typeof SHORTCUTS;
+
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+
+function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+  // On a Cyrillic or Korean layout, Ctrl+Z is the key where Z would be.
+  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : undefined;
+  const parts = [
+    (ctrlKey || metaKey) && 'Ctrl',
+    altKey && 'Alt',
+    shiftKey && 'Shift',
+    letter ?? key.replace('Arrow', ''),
+  ];
+  return parts.filter(Boolean).join('+');
+}
+
+export function commandFor(press: KeyPress, inTarget: boolean): Command | undefined {
+  const chord = chordOf(press);
+  return (Object.keys(SHORTCUTS) as Command[]).find((command) => {
+    const { keys, anywhere }: Shortcut = SHORTCUTS[command];
+    return keys.includes(chord) && (inTarget || anywhere);
+  });
+}

@@ -1,0 +1,49 @@
+import { useEffect, useEffectEvent } from 'react';
+import { useEditorStore } from '../editing/store.ts';
+import { focusTarget, isInTarget } from '../editor/target-view.ts';
+import { pressInMenu } from '../menu/menu-keys.ts';
+import { type Command, commandFor } from './shortcuts.ts';
+
+export type Commands = Record<Command, () => void>;
+
+/** The key code that browsers give to a key that an input method has taken. */
+const INPUT_METHOD_KEY = 229;
+
+export function useKeys(commands: Commands): void {
+  const run = useEffectEvent((command: Command) => commands[command]());
+  const store = useEditorStore();
+  useEffect(() => {
+    let escaped = false;
+
+    function press(event: KeyboardEvent): boolean {
+      // Safari ends a composition before the Enter that ended it arrives, so isComposing is not enough.
+      if (event.keyCode === INPUT_METHOD_KEY || event.key === 'Shift') return false;
+      if (document.querySelector('dialog[open]')) return false;
+      const inTarget = isInTarget(event.target);
+      const command = commandFor(event, inTarget);
+      if (event.isComposing && command !== 'confirm') return false;
+
+      // Tab moves between phrases, so Escape and then Tab is the keyboard's way out of the editor.
+      const leaving = escaped && event.key === 'Tab';
+      escaped = false;
+      if (leaving) return false;
+      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
+      if (inTarget && plain && pressInMenu(store.getState(), event.key)) return true;
+      if (event.key === 'Escape') {
+        escaped = inTarget;
+        focusTarget();
+      }
+      if (command) run(command);
+      return command !== undefined;
+    }
+
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!press(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }
+    // Captured, to come before CodeMirror's own keys.
+    addEventListener('keydown', onKeyDown, true);
+    return () => removeEventListener('keydown', onKeyDown, true);
+  }, [store]);
+}

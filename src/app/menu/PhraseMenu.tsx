@@ -1,0 +1,97 @@
+import { autoUpdate, flip, hide, offset, shift, size, useFloating } from '@floating-ui/react';
+import { type ReactElement, useEffect, useLayoutEffect } from 'react';
+import { menuOf, originOf } from '../editing/phrases.ts';
+import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
+import { EngineMark } from '../editor/EngineMark.tsx';
+import { originInfo } from '../editor/origin.ts';
+import { phraseElement } from '../editor/target-view.ts';
+import { MENU_ID, menuItemId } from './ids.ts';
+import './menu.css';
+
+const MAX_HEIGHT = 330;
+const MIDDLEWARE = [
+  offset(3),
+  flip({ padding: 8 }),
+  shift({ padding: 8 }),
+  size({
+    padding: 8,
+    apply({ elements, availableHeight }) {
+      elements.floating.style.maxHeight = `${Math.min(MAX_HEIGHT, availableHeight)}px`;
+    },
+  }),
+  hide(),
+];
+
+function Origin({ engine }: { engine: string }): ReactElement {
+  return (
+    <span className="menu-origin">
+      {originInfo(engine).label} <EngineMark engine={engine} />
+    </span>
+  );
+}
+
+function OpenMenu({ index, item }: { index: number; item: number }): ReactElement {
+  const { pick, setMenuItem, project } = useEditorStore().getState();
+  const target = useEditor(activeTarget);
+  const source = useEditor((state) => state.rows[state.active].source.text);
+  const phrase = target.phrases[index];
+  const menu = menuOf(target, phrase);
+
+  const { refs, floatingStyles, middlewareData } = useFloating({
+    placement: 'bottom-start',
+    strategy: 'fixed',
+    middleware: MIDDLEWARE,
+    whileElementsMounted: autoUpdate,
+  });
+  const { setFloating, setPositionReference } = refs;
+  useLayoutEffect(() => {
+    // CodeMirror replaces its elements as it redraws, so the phrase is looked up each time.
+    setPositionReference({
+      getBoundingClientRect: () => phraseElement(index)?.getBoundingClientRect() ?? new DOMRect(),
+      contextElement: phraseElement(index)?.closest('.target') ?? undefined,
+    });
+  }, [setPositionReference, index]);
+  useEffect(() => {
+    document.getElementById(menuItemId(item))?.scrollIntoView({ block: 'nearest' });
+  }, [item]);
+
+  return (
+    <div
+      ref={setFloating}
+      className="menu"
+      style={{ ...floatingStyles, visibility: middlewareData.hide?.referenceHidden ? 'hidden' : undefined }}
+      onMouseDown={(event) => event.preventDefault()}
+    >
+      <header>
+        <span lang={project.pair.from}>{source.slice(phrase.sourceStart, phrase.sourceEnd)}</span>
+        <Origin engine={originOf(phrase)} />
+      </header>
+      <ul id={MENU_ID} role="listbox" aria-label="Other translations">
+        {menu.map((choice, at) => (
+          <li
+            key={at}
+            id={menuItemId(at)}
+            role="option"
+            aria-selected={at === item}
+            onMouseMove={() => at !== item && setMenuItem(at)}
+            onClick={() => pick(choice)}
+          >
+            <span className="menu-digit">{at < 9 && at + 1}</span>
+            <span className="menu-text" dir="auto">
+              {choice.text || <em>leave out</em>}
+            </span>
+            <Origin engine={choice.engine} />
+          </li>
+        ))}
+      </ul>
+      {menu.length === 0 && <p className="hint">No other translation. Type your own.</p>}
+    </div>
+  );
+}
+
+export function PhraseMenu(): ReactElement | null {
+  const row = useEditor((state) => state.active);
+  const phrase = useEditor((state) => state.phrase);
+  const item = useEditor((state) => state.menuItem);
+  return phrase === undefined || item === undefined ? null : <OpenMenu key={row} index={phrase} item={item} />;
+}

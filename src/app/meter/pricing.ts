@@ -1,0 +1,75 @@
+import type { Row } from '../../storage/records.ts';
+import type { Segment } from '../../text/segment.ts';
+import type { LanguagePair } from '../../translator/types.ts';
+import { askWorker } from '../../worker/client.ts';
+import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
+
+const BATCH = 25;
+
+/** What a row is measured against: its reference, else what the translator confirmed. */
+export const referenceOf = (row: Row): string | undefined =>
+  row.reference || (row.confirmed ? row.target?.text : undefined);
+
+export const isPriceable = (row: Row): boolean => row.draft !== undefined && referenceOf(row) !== undefined;
+
+export const priceable = (row: Row): Priceable => ({
+  draft: row.draft ?? '',
+  text: row.target?.text ?? '',
+  reference: referenceOf(row) ?? '',
+});
+
+let lastTurn: Promise<unknown> = Promise.resolve();
+
+/** One measurement at a time, dropped if outdated by its turn, so that typing never builds up a backlog. */
+function inTurn<T>(signal: AbortSignal, measure: () => Promise<T>): Promise<T> {
+  const turn = lastTurn.then(() => {
+    signal.throwIfAborted();
+    return measure();
+  });
+  lastTurn = turn.catch(() => undefined);
+  return turn;
+}
+
+// Rows are immutable, so only those that changed are priced again.
+const rowCosts = new WeakMap<Row, Costs>();
+
+/** The sums over the rows that can be priced; null if none can. */
+export async function priceRows(rows: readonly Row[], signal: AbortSignal): Promise<Costs | null> {
+  const measured = rows.filter(isPriceable);
+  const missing = measured.filter((row) => !rowCosts.has(row));
+  for (let at = 0; at < missing.length; at += BATCH) {
+    const batch = missing.slice(at, at + BATCH);
+    const costs = await inTurn(signal, () => askWorker((worker) => worker.price(batch.map(priceable))));
+    batch.forEach((row, index) => rowCosts.set(row, costs[index]));
+  }
+  const sum = (key: keyof Costs): number => measured.reduce((total, row) => total + rowCosts.get(row)![key], 0);
+  return measured.length === 0
+    ? null
+    : { fromNothing: sum('fromNothing'), draft: sum('draft'), remaining: sum('remaining') };
+}
+
+const engineCosts = new WeakMap<Segment, { reference: string; costs: EngineCosts }>();
+
+export async function priceEngines(
+  pair: LanguagePair,
+  rows: readonly Row[],
+  signal: AbortSignal,
+  onProgress: (done: number) => void,
+): Promise<EngineCosts> {
+  const total: EngineCosts = { fromNothing: 0, together: 0, alone: {} };
+  for (const [done, row] of rows.entries()) {
+    const { reference } = priceable(row);
+    let known = engineCosts.get(row.source);
+    if (known?.reference !== reference) {
+      onProgress(done);
+      const costs = await inTurn(signal, () => askWorker((worker) => worker.priceEngines(pair, row.source, reference)));
+      known = { reference, costs };
+      engineCosts.set(row.source, known);
+    }
+    total.fromNothing += known.costs.fromNothing;
+    total.together += known.costs.together;
+    for (const [engine, cost] of Object.entries(known.costs.alone))
+      total.alone[engine] = (total.alone[engine] ?? 0) + cost;
+  }
+  return total;
+}

@@ -1,0 +1,51 @@
+import { useMutation } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import type { Project } from '../../storage/records.ts';
+import { languageName } from '../shell/format.ts';
+import { projectAddress } from '../shell/route.ts';
+import { TextInput } from '../shell/TextInput.tsx';
+import { TopBar } from '../shell/TopBar.tsx';
+import { ProjectList } from './ProjectList.tsx';
+import { BUILT_IN_PAIR, startProject, startSample } from './start-project.ts';
+import './projects.css';
+
+export function ProjectsScreen(): ReactElement {
+  const pair = BUILT_IN_PAIR;
+  const start = useMutation({
+    mutationFn: (create: () => Promise<Project>) => create(),
+    onSuccess: (project) => location.assign(projectAddress(project.id)),
+  });
+
+  return (
+    <div className="screen">
+      <TopBar title="Projects" />
+      <main className="projects">
+        <section aria-label="New project">
+          <h2>
+            Translate {languageName(pair.from)} to {languageName(pair.to)}
+          </h2>
+          <p className="hint">
+            Several engines draft each sentence, and you mend it from menus. The text stays on this machine.
+          </p>
+          <TextInput
+            label="Source text"
+            placeholder={`Paste ${languageName(pair.from)} text, or drop a TXT or TSV file here.`}
+            action="Translate"
+            busy={start.isPending}
+            error={start.error}
+            onSubmit={(input) => start.mutate(() => startProject(input, pair))}
+          />
+        </section>
+        <section className="sample" aria-label="Sample">
+          <p className="grow">
+            A short news article with a reference translation shows the menus, the chart and the meter at work.
+          </p>
+          <button disabled={start.isPending} onClick={() => start.mutate(startSample)}>
+            Open the sample
+          </button>
+        </section>
+        <ProjectList />
+      </main>
+    </div>
+  );
+}

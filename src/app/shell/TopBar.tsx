@@ -1,0 +1,35 @@
+import { type ReactElement, type ReactNode, useLayoutEffect } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import { HOME } from './route.ts';
+
+const THEMES = { system: 'System theme', light: 'Light', dark: 'Dark' };
+
+const useTheme = create(persist(() => ({ theme: 'system' }), { name: 'chartwalk.theme' }));
+
+export function TopBar({ title, children }: { title: string; children?: ReactNode }): ReactElement {
+  const { theme } = useTheme();
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+    document.title = `${title} · Chartwalk`;
+  }, [theme, title]);
+
+  return (
+    <header className="top-bar">
+      <a href={HOME} className="brand" title="All projects">
+        Chartwalk
+      </a>
+      <h1 className="grow" dir="auto">
+        {title}
+      </h1>
+      {children}
+      <select aria-label="Theme" value={theme} onChange={(event) => useTheme.setState({ theme: event.target.value })}>
+        {Object.entries(THEMES).map(([name, label]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </header>
+  );
+}

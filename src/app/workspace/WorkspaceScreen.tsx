@@ -1,0 +1,42 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactElement, useState } from 'react';
+import { openProject } from '../../storage/projects.ts';
+import type { OpenedProject } from '../../storage/records.ts';
+import { createEditorStore, EditorContext } from '../editing/store.ts';
+import { Problem } from '../shell/Problem.tsx';
+import { HOME } from '../shell/route.ts';
+import { TopBar } from '../shell/TopBar.tsx';
+import { useProjectLock } from './use-project-lock.ts';
+import { Workspace } from './Workspace.tsx';
+
+function Editor({ opened }: { opened: OpenedProject }): ReactElement {
+  const [store] = useState(() => createEditorStore(opened));
+  return (
+    <EditorContext value={store}>
+      <Workspace />
+    </EditorContext>
+  );
+}
+
+export function WorkspaceScreen({ projectId }: { projectId: string }): ReactElement {
+  const locked = useProjectLock(projectId);
+  const { data: opened, error } = useQuery({
+    queryKey: ['project', projectId],
+    queryFn: () => openProject(projectId),
+    enabled: locked,
+  });
+  if (opened && opened.rows.length > 0) return <Editor opened={opened} />;
+
+  return (
+    <div className="screen">
+      <TopBar title={opened?.project.name ?? 'Project'} />
+      <main className={opened || error ? 'notice' : 'notice after-a-moment'}>
+        {!locked && <p>This project is open in another tab. It will open here when that tab lets go of it.</p>}
+        {locked && !opened && !error && <p>Opening…</p>}
+        {opened && <p>The text is empty, so there is nothing to translate.</p>}
+        <Problem error={error} />
+        <a href={HOME}>All projects</a>
+      </main>
+    </div>
+  );
+}

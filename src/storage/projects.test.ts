@@ -1,0 +1,59 @@
+import 'fake-indexeddb/auto';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { readDocument } from '../formats/document.ts';
+import { Autosave, type SaveState } from './autosave.ts';
+import { database } from './database.ts';
+import { createProject, deleteProject, openProject } from './projects.ts';
+import { FORMAT_VERSION, type OpenedProject, type Row } from './records.ts';
+
+const PAIR = { from: 'es', to: 'en' };
+const local = new Map<string, string>();
+vi.stubGlobal('localStorage', {
+  getItem: (key: string) => local.get(key) ?? null,
+  setItem: (key: string, value: string) => local.set(key, value),
+  removeItem: (key: string) => local.delete(key),
+});
+
+let opened: OpenedProject;
+let states: SaveState[];
+let autosave: Autosave;
+const typed = (text: string): Row[] =>
+  opened.rows.with(1, { ...opened.rows[1], target: { text, tags: [], phrases: [] }, effort: { keys: 1, picks: 0 } });
+const reopened = async (): Promise<string | undefined> => (await openProject(opened.project.id)).rows[1].target?.text;
+
+beforeEach(async () => {
+  opened = await openProject((await createProject('Saludos', PAIR, readDocument('Hola.\nAdiós.', PAIR))).id);
+  states = [];
+  autosave = new Autosave(opened.project.id, opened.rows, (state) => states.push(state));
+});
+afterEach(() => vi.restoreAllMocks());
+
+test('an edit made during a save is saved too, and leaves no journal', async () => {
+  autosave.update(typed('By'));
+  const saving = autosave.saveNow();
+  autosave.update(typed('Bye.'));
+  await saving;
+  await vi.waitFor(() => expect(states.at(-1)).toBe('saved'), 10_000);
+  expect(local.size).toBe(0);
+  expect(await reopened()).toBe('Bye.');
+});
+
+test('an edit whose last transaction fails comes back from the journal', async () => {
+  vi.spyOn(database.rows, 'bulkPut').mockRejectedValueOnce(new Error('The page is closing'));
+  autosave.update(typed('Bye.'));
+  await autosave.close();
+  expect(states.at(-1)).toBeInstanceOf(Error);
+  expect(await reopened()).toBe('Bye.');
+  expect(local.size).toBe(0);
+});
+
+test('deleting a project removes its rows and no others', async () => {
+  const before = await database.rows.count();
+  await deleteProject((await createProject('Otro', PAIR, readDocument('Uno.', PAIR))).id);
+  expect(await database.rows.count()).toBe(before);
+});
+
+test('a project in a newer format is refused', async () => {
+  await database.projects.update(opened.project.id, { formatVersion: FORMAT_VERSION + 1 });
+  await expect(reopened()).rejects.toThrow(/newer Chartwalk/);
+});
