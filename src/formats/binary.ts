@@ -38,4 +38,5 @@ export function looksBinary(text: string): boolean {
   return text.includes('\0') || controls > Math.max(2, text.length / 50);
 }
 
-export const binaryFileError = (): InputError => new InputError(`This is a binary file, not text. ${AS_TEXT}`);
+export const binaryFileError = (): InputError =>
+  new InputError(`This is a binary file, not text: it holds NUL or other control bytes. ${AS_TEXT}`);

@@ -50,7 +50,10 @@ function headerIndex(rows: readonly string[][], languages: Languages): number {
   return rows.slice(0, HEADER_WITHIN).findIndex((cells, i) => {
     if (has(cells, 'from') && has(cells, 'to')) return true;
     const underTitle = rows.slice(0, i).every((above) => above.filter(Boolean).length === 1);
-    return (underTitle && new Set(languageCodes(cells)).size >= 2) || (i === 0 && has(cells, 'from'));
+    return (
+      (underTitle && new Set(languageCodes(cells)).size >= 2) ||
+      (i === 0 && (has(cells, 'from') || has(cells.slice(1), 'to')))
+    );
   });
 }
 

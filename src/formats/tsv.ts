@@ -1,3 +1,4 @@
+import { InputError } from '../text/input-error.ts';
 import { plainSegment } from '../text/segment.ts';
 import { writeCells } from './cells.ts';
 import { pairColumns, readTable } from './table.ts';
@@ -7,7 +8,11 @@ import type { DocumentRow, Languages, TextDocument } from './text-document.ts';
 export function readTsv(text: string, languages: Languages): TextDocument {
   const table = readTable(text, languages);
   const { source, reference } = pairColumns(table, languages);
-  const rows = table.rows.map(({ cells }): DocumentRow => ({
+  if (table.rows.length > 0 && !table.rows.some(({ cells }) => cells[source])) {
+    throw new InputError(`Column ${source + 1}, which should hold the "${languages.from}" text, is empty.`);
+  }
+  const filled = table.rows.filter(({ cells }) => cells[source] || cells[reference]);
+  const rows = filled.map(({ cells }): DocumentRow => ({
     source: plainSegment(cells[source] ?? ''),
     ...(cells[reference] && { reference: cells[reference] }),
   }));

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { openTranslator } from '../translator/index.ts';
+import { readPack } from './pack-files.ts';
+import { run } from './run.ts';
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit(0);
+});
+
+process.exitCode = await run(process.argv.slice(2), {
+  input: process.stdin,
+  print: (output) => process.stdout.write(output),
+  report: (message) => process.stderr.write(`${message}\n`),
+  openTranslator: (pair) => openTranslator(pair, readPack),
+});

@@ -1,0 +1,56 @@
+import { readTestSet } from '../../formats/test-set.ts';
+import { evaluate, type Evaluation, type EvaluationRow } from '../../translator/evaluate.ts';
+import type { Command } from '../command.ts';
+import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
+import { readInput } from '../files.ts';
+
+const percent = (value: number): string => `${value.toFixed(1)}%`;
+
+const COLUMNS: Record<string, (row: EvaluationRow) => string> = {
+  '': (row) => row.name,
+  chrF: (row) => row.chrF.toFixed(2),
+  BLEU: (row) => row.bleu.toFixed(2),
+  TER: (row) => row.ter.toFixed(2),
+  cost: (row) => String(row.cost),
+  savings: (row) => percent(row.savings),
+  'with menus': (row) => percent(row.withMenus),
+};
+
+function asTable({ signature, segments, fromNothing, known, phrasesWithMenu, rows }: Evaluation): string {
+  const columns = Object.entries(COLUMNS).map(([heading, format], column) => {
+    const cells = [heading, ...rows.map(format)];
+    const width = Math.max(...cells.map((cell) => cell.length));
+    return cells.map((cell) => (column === 0 ? cell.padEnd(width) : cell.padStart(width)));
+  });
+  return [
+    ...columns[0].map((_, line) => columns.map((cells) => cells[line]).join('  ')),
+    '',
+    `Segments: ${segments}. Keystrokes from nothing: ${fromNothing}.`,
+    `Known words: ${percent(known)}. Phrases with a menu: ${percent(phrasesWithMenu)}.`,
+    signature,
+  ].join('\n');
+}
+
+const asJson = (evaluation: Evaluation): string =>
+  JSON.stringify(evaluation, (_, value: unknown) => (typeof value === 'number' ? Number(value.toFixed(2)) : value));
+
+export const evaluateCommand: Command = {
+  name: 'evaluate',
+  synopsis: 'TEST.tsv',
+  summary: 'measure the drafts against the references of a test set',
+  options: DRAFT_OPTIONS,
+  file: 'required',
+  async run(file, options, host) {
+    const name = file!;
+    const { pair, testSet } = await readInput(name, (bytes) => {
+      const pair = choosePair(options, { name, bytes });
+      return { pair, testSet: readTestSet(bytes, pair) };
+    });
+    const translator = await host.openTranslator(pair);
+    const evaluation = evaluate(translator, testSet, {
+      ...chooseDraftOptions(options, translator),
+      onRow: (row) => host.report(`Measuring ${row}`),
+    });
+    host.print(`${options.json ? asJson(evaluation) : asTable(evaluation)}\n`);
+  },
+};

@@ -1,0 +1,42 @@
+// The options that all translating commands share.
+import { headerLanguages } from '../formats/document.ts';
+import { primaryLanguage } from '../text/language-code.ts';
+import type { DraftOptions, LanguagePair, Translator } from '../translator/types.ts';
+import { UsageError } from './command.ts';
+import { DEFAULT_PAIR, type Options } from './options.ts';
+
+export const DRAFT_OPTIONS = ['from', 'to', 'engines', 'pipeline', 'json'] as const;
+
+const LANGUAGE_CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
+
+/** The pair of the options. What they leave open comes from the file's header, if it has one. */
+export function choosePair(options: Options, file?: { name: string; bytes: Uint8Array }): LanguagePair {
+  const malformed = [options.from, options.to].find((code) => code !== undefined && !LANGUAGE_CODE.test(code));
+  if (malformed !== undefined) throw new UsageError(`"${malformed}" is not a language code such as es or en-GB.`);
+  const stated = { from: options.from ?? DEFAULT_PAIR.from, to: options.to ?? DEFAULT_PAIR.to };
+  const header = file ? headerLanguages(file.bytes, { ...stated, name: file.name }) : [];
+  if (header.length < 2) return stated;
+
+  const choose = (side: keyof LanguagePair, taken = ''): string => {
+    const free = header.filter((code) => primaryLanguage(code) !== primaryLanguage(taken));
+    // The order of two columns shows the direction; that of more does not.
+    const usual = header.length > 2 ? free.find((code) => primaryLanguage(code) === DEFAULT_PAIR[side]) : undefined;
+    return options[side] ?? usual ?? free.at(0) ?? stated[side];
+  };
+  const from = choose('from', options.to);
+  return { from, to: choose('to', from) };
+}
+
+export function chooseDraftOptions({ engines, pipeline }: Options, translator: Translator): DraftOptions {
+  if (pipeline !== undefined && !translator.pipelines.includes(pipeline)) {
+    throw new UsageError(`There is no pipeline "${pipeline}". This pair has: ${translator.pipelines.join(', ')}.`);
+  }
+  const named = engines?.split(',').flatMap((written) => {
+    const name = written.trim();
+    if (name === 'default') return translator.engines;
+    if (name === 'none') return [];
+    if (translator.engines.includes(name)) return name;
+    throw new UsageError(`There is no engine "${name}". This pair has: ${translator.engines.join(', ')}.`);
+  });
+  return { engines: named && [...new Set(named)], pipeline };
+}

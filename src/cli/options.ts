@@ -1,0 +1,31 @@
+import { parseArgs } from 'node:util';
+import { UsageError } from './command.ts';
+
+export const DEFAULT_PORT = 4994;
+export const DEFAULT_PAIR = { from: 'es', to: 'en' };
+
+/** `type` and `short` are for `parseArgs`; `value` and `help` are for the help. */
+export const OPTIONS = {
+  from: { type: 'string', value: 'CODE', help: `source language (default: the TSV header, else ${DEFAULT_PAIR.from})` },
+  to: { type: 'string', value: 'CODE', help: `target language (default: the TSV header, else ${DEFAULT_PAIR.to})` },
+  engines: { type: 'string', value: 'A,B', help: 'only these engines; gaps keep the source' },
+  pipeline: { type: 'string', value: 'NAME', help: "one of the pair's pipelines" },
+  output: { type: 'string', short: 'o', value: 'OUT', help: 'write to this file, not to standard output' },
+  json: { type: 'boolean', help: 'answer in JSON' },
+  port: { type: 'string', value: 'N', help: `port to serve on (default: ${DEFAULT_PORT}; 0 takes any free one)` },
+  help: { type: 'boolean', short: 'h', help: 'show this help' },
+  version: { type: 'boolean', short: 'v', help: 'show the version' },
+} as const;
+
+export type OptionName = keyof typeof OPTIONS;
+export type Options = { [Name in OptionName]?: (typeof OPTIONS)[Name]['type'] extends 'string' ? string : boolean };
+
+export function parseCommandLine(args: readonly string[]): { options: Options; positionals: string[] } {
+  try {
+    const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+    return { options: values, positionals };
+  } catch (error) {
+    // Node goes on with advice that is meant for programmers.
+    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+}
