@@ -1,13 +1,20 @@
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense } from 'react';
 import { ProjectsScreen } from './projects/ProjectsScreen.tsx';
 import { useRoute } from './shell/route.ts';
-import { WorkspaceScreen } from './workspace/WorkspaceScreen.tsx';
+
+// The editor is half of the code. It loads while the first screen is already in use.
+const workspace = import('./workspace/WorkspaceScreen.tsx');
+const WorkspaceScreen = lazy(async () => ({ default: (await workspace).WorkspaceScreen }));
 
 export function App(): ReactElement {
   const route = useRoute();
-  return route.screen === 'workspace' ? (
-    <WorkspaceScreen key={route.projectId} projectId={route.projectId} />
-  ) : (
-    <ProjectsScreen />
+  return (
+    <Suspense>
+      {route.screen === 'workspace' ? (
+        <WorkspaceScreen key={route.projectId} projectId={route.projectId} />
+      ) : (
+        <ProjectsScreen />
+      )}
+    </Suspense>
   );
 }

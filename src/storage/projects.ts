@@ -9,13 +9,22 @@ import { FORMAT_VERSION, type OpenedProject, type Project, type Row } from './re
 const rowsOf = (projectId: string): Collection<StoredRow> =>
   database.rows.where('[projectId+index]').between([projectId, 0], [projectId, Infinity]);
 
-const inTransaction = <T>(work: () => Promise<T>): Promise<T> =>
-  database.transaction('rw', database.projects, database.rows, work);
+/** Reads wait for this: a screen that opens as another closes must see the other's last save. */
+let lastWrite: Promise<unknown> = Promise.resolve();
+
+function inTransaction(work: () => Promise<void>): Promise<void> {
+  const write = database.transaction('rw', database.projects, database.rows, work);
+  lastWrite = write.catch(() => undefined);
+  return write;
+}
 
 // crypto.randomUUID is missing on pages served over plain HTTP.
 const newId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
 
-export const listProjects = (): Promise<Project[]> => database.projects.orderBy('updatedAt').reverse().toArray();
+export async function listProjects(): Promise<Project[]> {
+  await lastWrite;
+  return database.projects.orderBy('updatedAt').reverse().toArray();
+}
 
 export async function createProject(name: string, pair: LanguagePair, text: TextDocument): Promise<Project> {
   const project: Project = {
@@ -44,6 +53,7 @@ export async function createProject(name: string, pair: LanguagePair, text: Text
 }
 
 export async function openProject(id: string): Promise<OpenedProject> {
+  await lastWrite;
   const project = await database.projects.get(id);
   if (!project) throw new InputError('There is no such project in this browser. It may have been deleted.');
   if (project.formatVersion > FORMAT_VERSION) {

@@ -90,6 +90,6 @@ export function placeEdge(original: Target, chart: ChartReport, edge: ChartEdge,
   }
 
   const { text, phrases } = target;
-  const { start, end } = phrases[place + pieces.indexOf(edge)];
-  return { kind: 'pick', changes: difference(original.text, text), selection: { start, end }, phrases };
+  const selection = caretAt(phrases[place + pieces.indexOf(edge)].end);
+  return { kind: 'pick', changes: difference(original.text, text), selection, phrases };
 }

@@ -1,6 +1,7 @@
 import type { Alternative } from '../../chart/draft.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { pickChanges } from '../../translator/pick.ts';
+import { caretAt } from './change.ts';
 import type { TextEdit } from './edit.ts';
 import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';
 
@@ -31,5 +32,5 @@ export function pickEdit(target: Target, index: number, choice: Alternative, lan
     const low = phrases.at(-1)?.end ?? 0;
     phrases.push(at === index ? picked : follow(phrase, low, at < index ? range.start : Infinity, low));
   }
-  return { kind: 'pick', changes, selection: { start: range.start, end: range.end }, phrases };
+  return { kind: 'pick', changes, selection: caretAt(range.end), phrases };
 }

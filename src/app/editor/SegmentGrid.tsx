@@ -31,7 +31,9 @@ export function SegmentGrid(): ReactElement {
         store.getState().setFirstVisible(range.startIndex);
     },
   });
-  useEffect(() => virtualizer.scrollToIndex(active), [virtualizer, active]);
+  // The height too: the chart, as it opens, must not cover the row that it is about.
+  const height = virtualizer.scrollRect?.height;
+  useEffect(() => virtualizer.scrollToIndex(active), [virtualizer, active, height]);
 
   return (
     <section className="grid" aria-label="Editor">

@@ -37,12 +37,16 @@ function behaviour(store: EditorStore, row: number): Extension {
       lang: store.getState().project.pair.to,
       dir: 'auto',
       spellcheck: 'false',
+      tabindex: '0',
     }),
     EditorView.domEventHandlers({
-      click(event, view) {
+      // Not `click`: pressing redraws the phrase as the current one, and the click then has no phrase as its target.
+      mousedown(event, view) {
         const phrase = phraseUnder(event.target);
+        if (phrase === undefined || event.button !== 0) return;
         // A drag or a double click is a selection, not a request for the menu.
-        if (phrase !== undefined && view.state.selection.main.empty) store.getState().openMenu(phrase);
+        const release = (): unknown => view.state.selection.main.empty && store.getState().openMenu(phrase);
+        addEventListener('mouseup', release, { once: true });
       },
       blur: () => store.getState().setMenuItem(undefined),
       // Undo from the browser's own menus.

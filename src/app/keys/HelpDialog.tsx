@@ -29,7 +29,10 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactElement {
           </div>
         ))}
       </dl>
-      <p className="hint">On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from:</p>
+      <p className="hint">
+        On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from; one with no letter is the
+        dictionary’s.
+      </p>
       <ul className="legend">
         {[...ENGINES, originInfo(TYPED)].map(({ name, label }) => (
           <li key={name}>

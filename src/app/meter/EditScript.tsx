@@ -2,11 +2,12 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { askWorker } from '../../worker/client.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { inTurn } from './pricing.ts';
 
 export function EditScript({ text, reference }: { text: string; reference: string }): ReactElement {
   const { data: steps, error } = useQuery({
     queryKey: ['edit-script', text, reference],
-    queryFn: () => askWorker((worker) => worker.editScript(text, reference)),
+    queryFn: ({ signal }) => inTurn(signal, () => askWorker((worker) => worker.editScript(text, reference))),
     placeholderData: keepPreviousData,
   });
   return (

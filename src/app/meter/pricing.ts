@@ -21,7 +21,7 @@ export const priceable = (row: Row): Priceable => ({
 let lastTurn: Promise<unknown> = Promise.resolve();
 
 /** One measurement at a time, dropped if outdated by its turn, so that typing never builds up a backlog. */
-function inTurn<T>(signal: AbortSignal, measure: () => Promise<T>): Promise<T> {
+export function inTurn<T>(signal: AbortSignal, measure: () => Promise<T>): Promise<T> {
   const turn = lastTurn.then(() => {
     signal.throwIfAborted();
     return measure();

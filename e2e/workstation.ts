@@ -1,0 +1,74 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+/** The app as a translator sees it. Segments count from 1, as on the screen. */
+export class Workstation {
+  readonly editor: Locator;
+  readonly menu: Locator;
+  readonly choices: Locator;
+
+  constructor(private readonly page: Page) {
+    this.editor = page.getByRole('textbox', { name: /^Translation of segment/ });
+    this.menu = page.getByRole('listbox', { name: 'Other translations' });
+    this.choices = this.menu.locator('.menu-text');
+  }
+
+  row = (segment: number): Locator => this.page.locator(`[role=row][aria-rowindex="${segment}"]`);
+  target = (segment: number): Locator => this.row(segment).locator('.target');
+  phrase = (segment: number, text: string): Locator => this.target(segment).locator('.phrase', { hasText: text });
+  text = async (segment: number): Promise<string> => (await this.target(segment).textContent()) ?? '';
+
+  /** The cells of a line of one of the meter's tables. */
+  figures = (label: string): Locator =>
+    this.page.getByRole('region', { name: 'Meter' }).locator('tr', { hasText: label }).locator('td');
+
+  async paste(text: string): Promise<void> {
+    await this.page.goto('./');
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await this.page.getByLabel('Source text').press('ControlOrMeta+v');
+    await this.page.getByRole('button', { name: 'Translate' }).click();
+  }
+
+  /** Pastes a text and waits for all its drafts. */
+  async translate(text: string): Promise<void> {
+    await this.paste(text);
+    await expect(this.editor).not.toBeEmpty();
+    await expect(this.page.getByText(/^Drafting/)).toBeHidden();
+  }
+
+  async openFile(name: string, buffer: Buffer): Promise<void> {
+    await this.page.goto('./');
+    await this.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+  }
+
+  async press(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async retype(text: string): Promise<void> {
+    await this.press('ControlOrMeta+a', 'Backspace');
+    await this.page.keyboard.type(text);
+  }
+
+  async download(format: 'TXT' | 'TSV'): Promise<string> {
+    await this.press('Control+s');
+    const download = this.page.waitForEvent('download');
+    await this.page.getByRole('button', { name: `Download ${format}` }).click();
+    return readFile(await (await download).path(), 'utf8');
+  }
+}
+
+export const test = base.extend<{ app: Workstation }>({
+  async app({ page }, use) {
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    // CodeMirror catches what its handlers throw, and logs it.
+    page.on(
+      'console',
+      (message) =>
+        message.type() === 'error' && /^\w*Error|CodeMirror/.test(message.text()) && faults.push(message.text()),
+    );
+    await use(new Workstation(page));
+    expect(faults).toEqual([]);
+  },
+});
