@@ -1,0 +1,104 @@
+import type { Chart } from '../../chart/chart.ts';
+import { choice, sequence, type Features, type Option, type Rendering, type Slot } from '../../chart/rendering.ts';
+import type { Fragment, TargetWord, Translation } from '../../memory/index.ts';
+import { isWord } from '../../text/tokens.ts';
+import { cutAlongLinks, spell } from './cutting.ts';
+
+export interface ExampleOption extends Option {
+  /** Of the units that have this translation, one that is like the input. */
+  unit: number;
+}
+
+/** A fragment with more words than this opens as several phrases. */
+const LONGEST_WHOLE = 3;
+/** A long fragment's rarer translations never win, and no menu shows them. */
+const CUT_TRANSLATIONS = 4;
+
+const FEATURES = [
+  'forward',
+  'backward',
+  'lexical-forward',
+  'lexical-backward',
+  'fragments',
+  'length',
+  'rarity',
+  'consistency',
+  'similarity',
+  'omitted',
+  'marks',
+  'characters',
+  'pattern',
+  'relative',
+] as const;
+type Measurements = Record<(typeof FEATURES)[number], number>;
+
+/** Renders the fragments of one segment. Their positions are the chart's. */
+export class FragmentRenderer {
+  private readonly featureNames: string[];
+  private readonly isWordAt: boolean[];
+
+  constructor(
+    private readonly engine: string,
+    private readonly chart: Chart,
+    private readonly similarity: (unit: number) => number,
+  ) {
+    this.featureNames = FEATURES.map((feature) => `${engine}-${feature}`);
+    this.isWordAt = chart.tokens.map((token) => isWord(token.text));
+  }
+
+  /** The fragments must share their span. */
+  render(fragments: readonly Fragment[]): Rendering {
+    const { start, end } = fragments[0];
+    const mayCut = end - start > LONGEST_WHOLE;
+    const whole: ExampleOption[] = [];
+    const branches: Rendering[] = [];
+    for (const fragment of fragments) {
+      for (const translation of fragment.translations.slice(0, mayCut ? CUT_TRANSLATIONS : undefined)) {
+        const words = translation.words.map((word) => this.fill(word, start));
+        const unit = translation.units.reduce((a, b) => (this.similarity(b) > this.similarity(a) ? b : a));
+        const features = this.measure(fragment, translation, words, unit);
+        const cuts = mayCut && words.length > LONGEST_WHOLE ? cutAlongLinks(words, translation.links, end - start) : [];
+        if (cuts.length < 2) {
+          whole.push(this.option(spell(words), features, unit));
+          continue;
+        }
+        // The parts' menus come from the shorter fragments that have the same spans.
+        const parts = cuts.map((cut) => slot(start + cut.start, start + cut.end, [this.option(cut.text, [], unit)]));
+        branches.push(sequence(parts, features));
+      }
+    }
+    return choice(whole.length > 0 ? [slot(start, end, whole), ...branches] : branches);
+  }
+
+  private fill(word: TargetWord, start: number): TargetWord {
+    return word.copies < 0 ? word : { ...word, text: this.chart.tokens[start + word.copies].text + word.text };
+  }
+
+  private option(text: string, features: Features, unit: number): ExampleOption {
+    return { text, engine: this.engine, features, keys: [text], unit };
+  }
+
+  private measure(fragment: Fragment, translation: Translation, words: readonly TargetWord[], unit: number): Features {
+    const { start, end, match } = fragment;
+    const sourceMarks = this.isWordAt.slice(start, end).filter((word) => !word).length;
+    const measurements: Measurements = {
+      forward: translation.forward,
+      backward: translation.backward,
+      'lexical-forward': translation.lexicalForward,
+      'lexical-backward': translation.lexicalBackward,
+      fragments: 1,
+      length: end - start,
+      rarity: 1 / (1 + translation.count),
+      consistency: translation.consistency - 1,
+      similarity: this.similarity(unit) * (end - start),
+      omitted: Number(words.length === 0),
+      marks: Math.abs(sourceMarks - words.filter((word) => !isWord(word.text)).length),
+      characters: words.reduce((sum, word) => sum + word.text.length, 0),
+      pattern: Number(match === 'pattern'),
+      relative: Number(match === 'relative'),
+    };
+    return FEATURES.map((feature, i) => [this.featureNames[i], measurements[feature]]);
+  }
+}
+
+const slot = (start: number, end: number, options: Option[]): Slot => ({ kind: 'slot', start, end, options, cues: [] });

@@ -1,0 +1,105 @@
+import type { Task } from './task.ts';
+import { BOUNDARY, frequencies } from './vocabulary.ts';
+
+/** Suffixes are sorted by this many tokens, so no longer phrase can be looked up. */
+export const LONGEST_PHRASE = 14;
+const SLICE = 50_000;
+
+/** The suffixes `from`..`to`, which share their first `length` tokens. */
+export interface Range {
+  from: number;
+  to: number;
+  length: number;
+}
+
+/** Multikey quicksort (Bentley and Sedgewick), with a stack of its own so that it can pause. */
+export function* sortSuffixes(tokens: Uint32Array, vocabularySize: number): Task<Uint32Array> {
+  const ends = frequencies(tokens, vocabularySize);
+  ends[BOUNDARY] = 0;
+  const pending: number[] = [];
+  let size = 0;
+  for (let word = 0; word < vocabularySize; word++) {
+    const count = ends[word];
+    if (count > 1) pending.push(size, size + count, 1);
+    ends[word] = size;
+    size += count;
+  }
+  const suffixes = new Uint32Array(size);
+  for (let i = 0; i < tokens.length; i++) if (tokens[i] !== BOUNDARY) suffixes[ends[tokens[i]]++] = i;
+  let progress = 0;
+  while (pending.length > 0) {
+    progress = Math.max(progress, 1 - pending[pending.length - 2] / size);
+    yield progress;
+    for (let work = 0; work < SLICE && pending.length > 0;) work += partition(tokens, suffixes, pending);
+  }
+  return suffixes;
+}
+
+/** Splits the last pending range in three by one token, and returns its size. */
+function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[]): number {
+  const depth = pending.pop()!;
+  const to = pending.pop()!;
+  const from = pending.pop()!;
+  const pivot = tokens[suffixes[(from + to) >>> 1] + depth];
+  let less = from;
+  let greater = to;
+  for (let i = from; i < greater;) {
+    const suffix = suffixes[i];
+    const token = tokens[suffix + depth];
+    if (token < pivot) {
+      suffixes[i++] = suffixes[less];
+      suffixes[less++] = suffix;
+    } else if (token > pivot) {
+      suffixes[i] = suffixes[--greater];
+      suffixes[greater] = suffix;
+    } else i++;
+  }
+  if (less - from > 1) pending.push(from, less, depth);
+  if (greater - less > 1 && pivot !== BOUNDARY && depth + 1 < LONGEST_PHRASE) pending.push(less, greater, depth + 1);
+  if (to - greater > 1) pending.push(greater, to, depth);
+  return to - from;
+}
+
+/** Finds every occurrence of a phrase, a token at a time. */
+export class SuffixArray {
+  constructor(
+    readonly tokens: Uint32Array,
+    readonly suffixes: Uint32Array,
+  ) {}
+
+  get all(): Range {
+    return { from: 0, to: this.suffixes.length, length: 0 };
+  }
+
+  /** The part of a range that goes on with this word, if there is any. */
+  narrow({ from, to, length }: Range, word: number): Range | undefined {
+    if (word <= BOUNDARY || length === LONGEST_PHRASE) return undefined;
+    const first = this.lowerBound(from, to, length, word);
+    const last = this.lowerBound(first, to, length, word + 1);
+    return first < last ? { from: first, to: last, length: length + 1 } : undefined;
+  }
+
+  /** A phrase that is too long is found by its beginning. */
+  find(words: ArrayLike<number>): Range | undefined {
+    let range: Range | undefined = this.all;
+    for (let i = 0; range && i < Math.min(words.length, LONGEST_PHRASE); i++) range = this.narrow(range, words[i]);
+    return range;
+  }
+
+  /** At most `limit` positions, evenly spread over the range. */
+  sample({ from, to }: Range, limit: number): number[] {
+    const count = Math.min(limit, to - from);
+    const positions: number[] = [];
+    for (let i = 0; i < count; i++) positions.push(this.suffixes[from + Math.floor((i * (to - from)) / count)]);
+    return positions;
+  }
+
+  private lowerBound(low: number, high: number, depth: number, word: number): number {
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.tokens[this.suffixes[middle] + depth] < word) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
