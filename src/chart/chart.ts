@@ -23,6 +23,35 @@ export interface Edge extends Span {
   /** Present if the edge is one word or fixed phrase that rules can build on. */
   lexeme?: Lexeme;
   explain?: () => Explanation;
+  /** The edges of the cover that a reordering rule joined into this one. */
+  parts?: readonly Edge[];
+}
+
+/** An edge whose rendering is made when first asked for, which is after the selectors have spoken. */
+export class LazyEdge implements Edge {
+  readonly start: number;
+  readonly end: number;
+  readonly engine: string;
+  readonly quality: number;
+  readonly lexeme?: Lexeme;
+  readonly explain?: () => Explanation;
+  private rendered?: Rendering;
+
+  constructor(
+    edge: Omit<Edge, 'rendering'>,
+    private readonly render: () => Rendering,
+  ) {
+    this.start = edge.start;
+    this.end = edge.end;
+    this.engine = edge.engine;
+    this.quality = edge.quality;
+    this.lexeme = edge.lexeme;
+    this.explain = edge.explain;
+  }
+
+  get rendering(): Rendering {
+    return (this.rendered ??= this.render());
+  }
 }
 
 export const LENGTH_FACTOR = 'length-factor';

@@ -34,7 +34,7 @@ export function composeDraft(
   liaison?: Liaison,
 ): Draft {
   const { text, written } = write(chart, pieces, liaison);
-  const menus = new Menus(chart, pieces, decoder);
+  const menus = new Menus(chart, pieces, decoder, liaison);
   const placed: Phrase[] = [];
   const phrases: Phrase[] = [];
   pieces.forEach(({ slot, option, edge }, index) => {
@@ -46,7 +46,7 @@ export function composeDraft(
       sourceStart: chart.tokens[slot.start].start,
       sourceEnd: chart.tokens[slot.end - 1].end,
       engine: option.engine,
-      score: roundScore(edgeScore(edge, decoder.weights)),
+      score: roundScore(edgeScore(edge.parts?.findLast((part) => part.start < slot.end) ?? edge, decoder.weights)),
       alternatives: [],
     };
     placed.push(phrase);

@@ -2,7 +2,7 @@ import { SOURCE } from '../chart/pipeline.ts';
 import type { Chart } from '../chart/chart.ts';
 import { capitalize, isCapitalized, isInitial, isUpperCase } from '../text/casing.ts';
 import { needsSpace, touches } from '../text/spacing.ts';
-import { isWord } from '../text/tokens.ts';
+import { isUnspaced, isWord } from '../text/tokens.ts';
 import type { Piece } from './decoder.ts';
 
 /** Adjusts a text to the one that follows it, as English does with "a" and "an". */
@@ -36,6 +36,12 @@ function isShouted({ tokens }: Chart, { slot, option }: Piece): boolean {
   return around.some(({ text }) => isUpperCase(text) && text.length > 3) && around.every(({ text }) => !/\p{Ll}/u.test(text));
 }
 
+/** Code amid a script without capitals is copied as it is, even to the start of a sentence. */
+function isCopied({ tokens }: Chart, { slot }: Piece, text: string): boolean {
+  const first = /[\p{Lu}\p{Ll}\p{N}_]+/u.exec(text)?.[0];
+  return tokens.slice(slot.start, slot.end).some((token) => token.text === first) && tokens.some((token) => isUnspaced(token.text));
+}
+
 /** Turns the chosen pieces into text, with capitals and spaces. */
 export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison): { text: string; written: Written[] } {
   const opening = openingPieces(chart, pieces);
@@ -50,7 +56,7 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
     const shouted = isShouted(chart, piece);
     const dress = (plain: string): string => {
       const fitted = liaison?.(plain, following[index]) ?? plain;
-      return shouted ? fitted.toUpperCase() : opening.has(index) ? capitalize(fitted) : fitted;
+      return shouted ? fitted.toUpperCase() : opening.has(index) && !isCopied(chart, piece, plain) ? capitalize(fitted) : fitted;
     };
     const own = dress(piece.option.text);
     if (own !== '' && previous && isSpaced(chart, previous, piece)) text += ' ';
@@ -69,6 +75,7 @@ function isSpaced({ tokens }: Chart, left: Piece, right: Piece): boolean {
   if (isMark(right) && touches(tokens, right.slot.start).left && (adjacent || !/^[,;]/.test(left.option.text))) return false;
   if (isMark(left) && touches(tokens, left.slot.start).right && !/^[,;.]$/.test(left.option.text)) return false;
   // "U.S.A." and "report.txt" stay whole.
-  if (joined && left.option.text === '.' && isWord(right.option.text)) return false;
+  const afterDot = tokens[left.slot.end - 1].text === '.' && left.option.text.endsWith('.');
+  if (joined && afterDot && isWord(right.option.text)) return false;
   return needsSpace(left.option.text, right.option.text);
 }

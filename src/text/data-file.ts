@@ -22,3 +22,12 @@ export function dataLines({ name, text }: DataFile): DataLine[] {
     return [{ text: line.trim(), fail }];
   });
 }
+
+/** A regular expression that is written on this line. */
+export function expressionOn(line: DataLine, source: string): RegExp {
+  try {
+    return new RegExp(source, 'u');
+  } catch (error) {
+    return line.fail((error as SyntaxError).message);
+  }
+}

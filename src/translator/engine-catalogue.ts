@@ -6,6 +6,7 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'gazetteer', label: 'Names and numbers', mark: 'N' },
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
+  { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
   { name: 'source', label: 'Untranslated', mark: '!', doubtful: true },
 ];
 

@@ -31,6 +31,11 @@ export interface ChartEdge {
   /** Best first. */
   translations: Alternative[];
   inCover: boolean;
+  /** A selector took it out of the search; it still feeds the menus. */
+  dropped: boolean;
+  /** For a parsed edge: its tree in brackets, and its frame as indented lines. */
+  tree?: string;
+  frame?: string;
 }
 
 export interface ChartReport {
@@ -46,8 +51,11 @@ export interface Translator {
   readonly pair: LanguagePair;
   /** Names of the engines that `DraftOptions.engines` accepts. */
   readonly engines: readonly string[];
+  readonly pipelines: readonly string[];
   translate(segment: Segment, options?: DraftOptions): Draft;
   chart(segment: Segment, options?: DraftOptions): ChartReport;
+  /** How many lower-case words a text has, and how many of them the lexicon translates. */
+  coverage(text: string): { words: number; known: number };
 }
 
 /** Gives the bytes of a file of `public/packs/`, such as `es-en.pack`. */

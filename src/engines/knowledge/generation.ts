@@ -1,0 +1,135 @@
+import type { Span } from '../../chart/chart.ts';
+import { formatTraits, type Traits } from '../../chart/lexeme.ts';
+import { choice, rankedSlot, sequence, type Rendering, type Sequence, type Slot } from '../../chart/rendering.ts';
+import type { Element, Grammar, Template } from '../../parsing/grammar.ts';
+import { assign, type Analysis, type Constituent } from '../../parsing/unification.ts';
+import type { Context } from '../lexicon/context.ts';
+import type { InflectedOption, Transfer } from '../lexicon/transfer.ts';
+
+/** What the rules above a constituent ask of it. */
+interface Request {
+  traits: Traits;
+  /** The source words that its head has absorbed, such as auxiliaries. */
+  span?: Span;
+  inserted?: Rendering;
+}
+
+const NOTHING_ASKED: Request = { traits: {} };
+const MOST_OPERATORS = 3;
+
+const union = (a: Span, b: Span): Span => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
+
+/** Says the frames of one segment in the target language. Phrases that share a part share its rendering. */
+export class Generation {
+  private readonly known = new Map<Constituent, Map<string, Rendering>>();
+  private readonly numbers = new Map<Rendering, number>();
+
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly transfer: Transfer,
+    private readonly context: Context,
+    /** Credited with dictionary words, which it has chosen and inflected; by default they keep their own engine. */
+    private readonly engine?: string,
+  ) {}
+
+  render(phrase: Constituent, request = NOTHING_ASKED): Rendering {
+    const { traits, span, inserted } = request;
+    if (inserted && !this.numbers.has(inserted)) this.numbers.set(inserted, this.numbers.size);
+    const key = request === NOTHING_ASKED ? '' : `${formatTraits(traits)}${span ? ` ${span.start}-${span.end}` : ''}${inserted ? ` ${this.numbers.get(inserted)}` : ''}`;
+    let renderings = this.known.get(phrase);
+    if (!renderings) this.known.set(phrase, (renderings = new Map()));
+    let rendering = renderings.get(key);
+    if (!rendering) {
+      rendering =
+        phrase.analyses.length === 0
+          ? this.word(phrase, request)
+          : choice(phrase.analyses.flatMap((analysis) => analysis.rule.templates.map((template) => this.arrange(phrase, analysis, template, request))));
+      renderings.set(key, rendering);
+    }
+    return rendering;
+  }
+
+  private engineOf({ head }: Constituent): string {
+    return head.engine === 'dictionary' ? (this.engine ?? head.engine) : head.engine;
+  }
+
+  private word(word: Constituent, { traits, span, inserted }: Request): Rendering {
+    const slot = this.transfer.slot(this.context, word.head, { ...word.traits, ...traits }, union(word, span ?? word), this.engineOf(word));
+    if (!inserted) return slot;
+    // Options that share an auxiliary stay together, so that both halves of the verb always fit.
+    const groups = new Map<string, InflectedOption[]>();
+    for (const option of slot.options as InflectedOption[]) {
+      const operator = option.text.slice(0, option.operator);
+      groups.set(operator, [...(groups.get(operator) ?? []), { ...option, text: option.text.slice(option.operator).trim() }]);
+    }
+    const branches = [...groups].slice(0, MOST_OPERATORS).map(([operator, options]) => {
+      const before: Slot = { ...rankedSlot(slot.start, slot.end, options[0].engine, [operator]), supplied: true };
+      return sequence([...(operator ? [before] : []), inserted, { ...slot, options, supplied: operator !== '' }]);
+    });
+    return choice(branches);
+  }
+
+  private arrange(phrase: Constituent, analysis: Analysis, template: Template, request: Request): Sequence {
+    const { rule, daughters } = analysis;
+    const parts = template.elements.map((element) => this.element(phrase, analysis, template, element, request));
+    const cues = [...this.context.surroundings(rule.name, phrase), `${rule.name} *${phrase.head.entry.lemma}`];
+    rule.daughters.forEach(({ role }, i) => {
+      const { head, traits, start, end } = daughters[i];
+      if (!role) return;
+      const kind = traits.class ?? traits.form ?? head.category;
+      cues.push(`${rule.name} ${role}:${kind} ${traits.number ?? ''}`, `${rule.name} ${role}#${Math.min(5, end - start)}`);
+      if (i !== rule.head && !traits.guess) cues.push(`${rule.name} ${role}=${head.entry.lemma}`);
+    });
+    if (phrase.traits.form === 'finite') cues.push(`${rule.name} ${this.context.subjectEvidence(phrase.start, phrase.traits)}`);
+    const doubt = Math.log(Math.max(rule.confidence * template.confidence, 1e-6));
+    return { kind: 'sequence', parts, features: [['rule-confidence', doubt]], key: template.text, cues };
+  }
+
+  private element(phrase: Constituent, analysis: Analysis, template: Template, element: Element, request: Request): Rendering {
+    const { rule, daughters } = analysis;
+    const engine = this.engine ?? phrase.head.engine;
+    if (element.kind === 'supplied') {
+      const span = { start: phrase.start, end: phrase.head.end };
+      return this.transfer.supplied(this.context, element.role, phrase.head, { ...phrase.traits, ...request.traits }, span, engine);
+    }
+    const daughter = daughters[element.daughter];
+    if (element.kind === 'words') {
+      const supplied = template.said.has(element.daughter);
+      const { start, end } = supplied ? daughter.head : daughter;
+      const name = `${rule.name} ${element.texts[0]}`;
+      const cues = [...this.context.surroundings(name, phrase), `${name} *${phrase.head.entry.lemma}`, `${name} ${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`];
+      return { ...rankedSlot(start, end, engine, element.texts), cues: [cues], supplied };
+    }
+
+    const isHead = element.daughter === rule.head;
+    const operator = template.said.has(rule.operator) ? rule.operator : rule.head;
+    const isOperator = element.daughter === operator;
+    const wanted: Record<string, string | undefined> = {};
+    if (isHead || isOperator) {
+      for (const name of this.grammar.expressed) {
+        if (this.grammar.inflections.has(name) ? !isOperator : !isHead) continue;
+        const value = name in request.traits ? request.traits[name] : phrase.traits[name];
+        if (value !== daughter.traits[name]) wanted[name] = value;
+      }
+    }
+    assign(wanted, element.assignments, analysis.bindings);
+    for (const name in wanted) {
+      const isIdle = this.grammar.selectors.has(name) && !daughter.head.entry.senses.some(({ condition }) => condition?.trait === name);
+      if (isIdle || wanted[name] === daughter.traits[name]) delete wanted[name];
+    }
+    const own = element.inserted && this.element(phrase, analysis, template, element.inserted, request);
+    const outer = isOperator ? request.inserted : undefined;
+    const span = isOperator ? this.absorbed(analysis, template, request.span) : undefined;
+    return this.render(daughter, { traits: wanted, span, inserted: own && outer ? sequence([outer, own]) : (own ?? outer) });
+  }
+
+  /** Adds the daughters that the template neither says nor replaces. */
+  private absorbed({ daughters }: Analysis, { said, elements }: Template, outer?: Span): Span | undefined {
+    let span = outer;
+    daughters.forEach((daughter, i) => {
+      if (said.has(i) || daughter.category === 'punct' || elements.some((element) => element.kind === 'words' && element.daughter === i)) return;
+      span = union(span ?? daughter, daughter);
+    });
+    return span;
+  }
+}

@@ -1,0 +1,31 @@
+import { Chart, LazyEdge, type Edge } from '../../chart/chart.ts';
+import { runPipeline, type MicroEngine, type Recognizer } from '../../chart/pipeline.ts';
+import type { ChartParser } from '../../parsing/chart-parser.ts';
+import { fills } from '../../parsing/unification.ts';
+import { Context } from '../lexicon/context.ts';
+import type { Transfer } from '../lexicon/transfer.ts';
+import { explain } from './frame.ts';
+import { Generation } from './generation.ts';
+
+const NAME = 'knowledge';
+
+/**
+ * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
+ * find. Where they have not run, it runs them on a chart of its own and so stays independent.
+ */
+export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[]): Recognizer => ({
+  name: NAME,
+  recognize(chart, span) {
+    const { grammar } = parser;
+    const isFed = feeders.every(({ name }) => chart.visitors.has(name));
+    const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens));
+    const lexemes = words.edges.flatMap(({ lexeme, start, end }) => (lexeme && start >= span.start && end <= span.end ? lexeme : []));
+    let generation: Generation | undefined;
+    return parser.parse(lexemes).phrases.flatMap((phrase): Edge[] | Edge => {
+      if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
+      const { start, end, confidence: quality } = phrase;
+      const edge = { start, end, engine: NAME, quality, explain: () => explain(grammar, phrase, (word) => chart.source(word)) };
+      return new LazyEdge(edge, () => (generation ??= new Generation(grammar, transfer, Context.of(words), NAME)).render(phrase));
+    });
+  },
+});

@@ -1,0 +1,109 @@
+import type { Chart, Span } from '../../chart/chart.ts';
+import { agree, type Lexeme, type Reading, type Traits } from '../../chart/lexeme.ts';
+import { isCapitalized, isInitial } from '../../text/casing.ts';
+
+/** The class of a reading for the tagger: its category, or the `tag` that its entry names, and its verb form. */
+export const tagOf = ({ category, traits }: Reading): string =>
+  (traits.tag ?? category) + (traits.form ? `:${traits.form}` : '');
+
+const CONTENT = new Set(['noun', 'name', 'verb', 'adj', 'num', 'pron']);
+const NOMINAL = new Set(['noun', 'name', 'pron']);
+const IN_NOUN_PHRASE = new Set(['det', 'adj', 'num', 'name']);
+const REACH = 4;
+const CLAUSE_REACH = 30;
+
+/** The likeliest reading of each token, as the context in which choices are made. */
+export class Context {
+  private static readonly byChart = new WeakMap<Chart, Context>();
+  private readonly best: (Lexeme | undefined)[] = [];
+
+  private constructor(readonly chart: Chart) {
+    for (const { lexeme, start, end } of chart.edges) {
+      if (lexeme && end === start + 1 && lexeme.probability > (this.best[start]?.probability ?? 0)) {
+        this.best[start] = lexeme;
+      }
+    }
+  }
+
+  /** Ask only when the pipeline has ended: the answer is kept. */
+  static of(chart: Chart): Context {
+    let context = Context.byChart.get(chart);
+    if (!context) Context.byChart.set(chart, (context = new Context(chart)));
+    return context;
+  }
+
+  at(position: number): Lexeme | undefined {
+    return this.best[position];
+  }
+
+  /** The lemma; for names and numbers, which are too many to learn from, the category. */
+  word(position: number): string {
+    const lexeme = this.best[position];
+    if (!lexeme) return this.chart.tokens[position] ? '?' : '|';
+    return lexeme.engine === 'dictionary' || lexeme.category === 'punct' ? lexeme.entry.lemma : `<${lexeme.category}>`;
+  }
+
+  tag(position: number): string {
+    const lexeme = this.best[position];
+    return !lexeme || lexeme.category === 'punct' ? this.word(position) : tagOf(lexeme);
+  }
+
+  /** Whether a token has a capital that its place does not explain. */
+  hasCapital(position: number): boolean {
+    const { tokens } = this.chart;
+    return position in tokens && isCapitalized(tokens[position].text) && !isInitial(tokens, position);
+  }
+
+  /** The nearest content word from `position` on, in the given direction; else `position`. */
+  contentWord(position: number, step: 1 | -1): number {
+    for (let i = 0; i < REACH; i++) {
+      const category = this.best[position + i * step]?.category ?? 'punct';
+      if (category === 'punct') break;
+      if (CONTENT.has(category) && (category !== 'adj' || i === REACH - 1)) return position + i * step;
+    }
+    return position;
+  }
+
+  /** Facts about the neighbours of a span, each prefixed with `subject`. */
+  surroundings(subject: string, { start, end }: Span): string[] {
+    const [before, after] = [this.tag(start - 1), this.tag(end)];
+    return [
+      subject,
+      `${subject} <${this.word(start - 1)}`,
+      `${subject} >${this.word(end)}`,
+      `${subject} <:${before}`,
+      `${subject} >:${after}`,
+    ];
+  }
+
+  /** What stands to the left of a verb in its clause: a `subject`, a `relative`, or whatever opens the clause. */
+  subjectEvidence(start: number, verb: Traits): string {
+    let comma = '';
+    let other = '';
+    for (let i = start - 1; i >= Math.max(0, start - CLAUSE_REACH); i--) {
+      const lexeme = this.best[i];
+      if (!lexeme) continue;
+      const { category, traits, entry } = lexeme;
+      if (category === 'rel' && !comma) return `relative${other}`;
+      if (NOMINAL.has(category) && !this.followsPreposition(i)) {
+        if (agree({ person: '3', ...traits }, verb, ['person', 'number'])) {
+          return `subject${comma}${this.best[this.phraseStart(i) - 1]?.category === 'verb' ? ' after verb' : ''}`;
+        }
+        other = ' other';
+      } else if (entry.lemma === ',') comma = ' comma';
+      else if (traits.form === 'finite') return `verb${comma}${other}`;
+      else if (category === 'conj' || (category === 'coord' && i === start - 1)) return `${category}${comma}${other}`;
+      else if (category === 'punct' && /[.:;?!]/.test(entry.lemma)) break;
+    }
+    return `nothing${other}`;
+  }
+
+  private phraseStart(position: number): number {
+    while (IN_NOUN_PHRASE.has(this.best[position - 1]?.category ?? '')) position--;
+    return position;
+  }
+
+  private followsPreposition(position: number): boolean {
+    return this.best[this.phraseStart(position) - 1]?.category === 'prep';
+  }
+}

@@ -1,0 +1,54 @@
+// npm run packs: compiles each pack whose sources have changed.
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { writeArrayFile } from '../formats/array-file.ts';
+import { spanishEnglish } from '../pairs/es-en/pair.ts';
+import { LanguageModel } from '../search/language-model.ts';
+import { estimateKneserNey } from '../search/kneser-ney.ts';
+import { NgramCounter } from '../search/ngram-counts.ts';
+import { InputError } from '../text/input-error.ts';
+import { compileEnglishModel } from './english-model.ts';
+import { fromRoot, listFolder, readData, writeFile } from './files.ts';
+import { compileSpanishEnglish } from './spanish-english.ts';
+
+interface PackRecipe {
+  /** The paths under `src/` on which the pack depends. */
+  sources: RegExp;
+  compile(): unknown;
+}
+
+const RECIPES: Record<string, PackRecipe> = {
+  'en.pack': {
+    sources: /languages.en.(?:ngram|english)|packs.(?:english|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+    compile: compileEnglishModel,
+  },
+  'es-en.pack': {
+    sources: /pairs.es-en|languages.es|packs.(?:spanish|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+    compile() {
+      const pack = compileSpanishEnglish();
+      // Opening the pair reads every rule, so a bad one stops the build and not the translator.
+      spanishEnglish(pack, new LanguageModel(estimateKneserNey(new NgramCounter().finish(), { bigrams: 1, trigrams: 1 })));
+      return pack;
+    },
+  },
+};
+
+function build(name: string, { sources, compile }: PackRecipe): void {
+  const hash = createHash('sha256');
+  for (const path of ['package-lock.json', ...listFolder('src').filter((file) => sources.test(file) && !file.endsWith('.test.ts'))]) {
+    hash.update(path).update(readFileSync(fromRoot(path)));
+  }
+  const [pack, stamp, digest] = [`public/packs/${name}`, `.cache/${name}.sha256`, hash.digest('hex')];
+  if (existsSync(fromRoot(pack)) && existsSync(fromRoot(stamp)) && readData(stamp).text === digest) return;
+  console.error(`Building ${pack}`);
+  writeFile(pack, writeArrayFile(compile()));
+  writeFile(stamp, digest);
+}
+
+try {
+  for (const [name, recipe] of Object.entries(RECIPES)) build(name, recipe);
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,52 @@
+// npm run count [ngrams] [tags] [senses]: remakes the committed counts from the open data.
+import { english, ENGLISH_ALIASES } from '../languages/en/english.ts';
+import { spanishEnglish } from '../pairs/es-en/pair.ts';
+import { countTags } from '../parsing/tagger.ts';
+import { LanguageModel, modelWords } from '../search/language-model.ts';
+import { NgramCounter } from '../search/ngram-counts.ts';
+import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
+import { readColumns, readData, writeFile } from './files.ts';
+import { formatNgrams } from './ngram-file.ts';
+import { OPEN, spanishEnglishProse } from './open-data.ts';
+import { countSenses } from './sense-counts.ts';
+import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from './spanish-english.ts';
+import { readTreebank, treebankComments } from './treebank.ts';
+
+const withCredit = (credit: string, lines: readonly string[]): string => `# Made by "npm run count" from ${credit}. See NOTICE.md.\n${lines.join('\n')}\n`;
+
+const JOBS: Record<string, () => void> = {
+  ngrams() {
+    const tables = ['oldi-seed.es-en', 'tatoeba.es-en', 'tatoeba.zh-en', 'park-news.en-ko', 'jhe.en-ko', 'python-docs.es-en'];
+    const sentences = [
+      ...tables.flatMap((name) => readColumns(`${OPEN}/${name}.tsv`, ['en']).flat()),
+      ...['en_ewt-ud-train.slim', 'en_ewt-ud-dev', 'en_pud-ud-test'].flatMap((name) => treebankComments(readData(`${OPEN}/${name}.conllu`), 'text')),
+      ...readColumns(`${OPEN}/gum-trees.en.tsv`, ['tree']).map(([tree]) =>
+        tree.replace(/\(\S+ |\)/g, '').replace(/ (n't|'\w+)/g, '$1').replace(/-LRB-/g, '(').replace(/-RRB-/g, ')'),
+      ),
+    ];
+    const counter = new NgramCounter();
+    for (const sentence of new Set(sentences)) counter.addSentence(modelWords(sentence, ENGLISH_ALIASES));
+    writeFile(ENGLISH_NGRAMS, formatNgrams(counter.finish()));
+  },
+  tags() {
+    const mapping = readData('src/languages/es/treebank-tags.txt');
+    const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) => readTreebank(readData(`${OPEN}/${name}.conllu`), mapping));
+    writeFile(SPANISH_TAGS, withCredit('the Spanish GSD and PUD treebanks of Universal Dependencies', countTags(sentences)));
+  },
+  senses() {
+    const pair = spanishEnglish(compileSpanishEnglish(compileSpanishLexicon()), new LanguageModel(compileEnglishModel()));
+    // Conversation is far from the text that translators are paid for, so it counts for less.
+    const texts = [
+      { pairs: spanishEnglishProse(), weight: 1 },
+      { pairs: readColumns(`${OPEN}/tatoeba.es-en.tsv`, ['es', 'en']), weight: 0.15 },
+    ];
+    writeFile(SENSE_COUNTS, withCredit('OLDI Seed, the PUD treebanks and Tatoeba', countSenses(pair, english, texts)));
+  },
+};
+
+const named = process.argv.slice(2);
+for (const [name, job] of Object.entries(JOBS)) {
+  if (named.length > 0 && !named.includes(name)) continue;
+  console.error(`Counting ${name}`);
+  job();
+}

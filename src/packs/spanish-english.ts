@@ -1,0 +1,61 @@
+import dictionary from 'dictionary-es';
+import nspell from 'nspell';
+import { Lexicon, type LexiconArrays } from '../engines/lexicon/lexicon.ts';
+import { english } from '../languages/en/english.ts';
+import { spanishForms } from '../languages/es/inflection.ts';
+import { Spanish } from '../languages/es/spanish.ts';
+import { buildExampleBase, type ExampleBaseArrays } from '../memory/index.ts';
+import type { SpanishEnglishPack } from '../pairs/es-en/pair.ts';
+import { dataLines, type DataFile } from '../text/data-file.ts';
+import { listFolder, readData } from './files.ts';
+import { compileLexicon } from './lexicon-compiler.ts';
+
+export const PAIR_FOLDER = 'src/pairs/es-en';
+export const SENSE_COUNTS = `${PAIR_FOLDER}/sense-counts.tsv`;
+export const SPANISH_TAGS = 'src/languages/es/tag-counts.tsv';
+
+const own = (name: string): DataFile => readData(`${PAIR_FOLDER}/${name}`);
+
+export function compileSpanishLexicon(senseCounts?: DataFile): LexiconArrays {
+  // Only the conjugation flags: expanding attached pronouns too would take several times as long.
+  const verbs = dictionary.dic.toString().match(/^\S+r\/\S+$/gm)!.map((line) => line.replace(/(?<=\/.*)[^REIXa-w]/gu, ''));
+  const speller = nspell(Buffer.from(dictionary.aff), `${verbs.length}\n${verbs.join('\n')}`);
+  const files = [
+    own('function-words.txt'),
+    ...[...listFolder(`${PAIR_FOLDER}/dictionary`), ...listFolder(`${PAIR_FOLDER}/glossary`)].map(readData),
+    own('names.txt'),
+  ];
+  return compileLexicon(files, (entry) => spanishForms(entry, (word) => speller.correct(word)), senseCounts);
+}
+
+export const readExamples = (): { source: string; target: string }[] =>
+  listFolder(`${PAIR_FOLDER}/examples`)
+    .flatMap((path) => dataLines(readData(path)))
+    .map((line) => {
+      const [source, target, ...rest] = line.text.split('\t');
+      return target && rest.length === 0 ? { source, target } : line.fail('expected Spanish, a tab and English');
+    });
+
+function compileExamples(lexicon: LexiconArrays): ExampleBaseArrays {
+  const analyzer = new Spanish(new Lexicon(lexicon));
+  return buildExampleBase(readExamples(), {
+    tokenizeSource: (text) => analyzer.tokenize(text),
+    hints: (key) =>
+      analyzer.readings(key).flatMap(({ entry, category, traits }) =>
+        entry.senses.flatMap(({ text }) => (text ? english.inflect(text, category, traits)[0].text.split(' ') : [])),
+      ),
+  });
+}
+
+export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(SENSE_COUNTS))): SpanishEnglishPack {
+  return {
+    lexicon,
+    examples: compileExamples(lexicon),
+    patterns: own('patterns.txt'),
+    cognates: own('cognates.txt'),
+    tags: readData(SPANISH_TAGS),
+    grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
+    reordering: ['traits', 'reordering'].map((name) => own(`${name}.grammar`)),
+    weights: { default: own('weights/default.tsv'), pangloss: own('weights/pangloss.tsv') },
+  };
+}

@@ -1,0 +1,41 @@
+// npm run tune [-- --hold-out]: fits the weights of the default pipeline and writes them beside the pair.
+import { parseArgs } from 'node:util';
+import { Weights } from '../chart/weights.ts';
+import { readPack } from '../cli/pack-files.ts';
+import { openPair } from '../translator/index.ts';
+import { readColumns, readData, writeFile } from './files.ts';
+import { spanishEnglishProse } from './open-data.ts';
+import { PAIR_FOLDER } from './spanish-english.ts';
+import { tune, type Example } from './tuning.ts';
+
+const E = process.env;
+const EPOCHS = +(E.EP ?? 2);
+const OPEN_TEXT_IMPORTANCE = +(E.OI ?? 0.7);
+const SMALLEST_WEIGHT = 0.02;
+
+const { values } = parseArgs({
+  options: { 'hold-out': { type: 'boolean' }, output: { type: 'string', default: `${PAIR_FOLDER}/weights/default.tsv` } },
+});
+/** Every fifth block of 50 rows, so that most articles lie on one side. */
+const isHeldOut = (row: number): boolean => Math.floor(row / 50) % 5 === 2;
+const asExamples = (rows: string[][], importance: number): Example[] => rows.map(([source, reference]) => ({ source, reference, importance }));
+const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter((_, row) => !(values['hold-out'] && isHeldOut(row)));
+const prose = OPEN_TEXT_IMPORTANCE ? asExamples(spanishEnglishProse(), OPEN_TEXT_IMPORTANCE) : [];
+
+function* schedule(): Generator<Example> {
+  for (let epoch = 0; epoch < EPOCHS; epoch++) {
+    console.error(`Pass ${epoch + 1} of ${EPOCHS}`);
+    const examples = [...news, ...prose.filter((_, i) => i % EPOCHS === epoch)];
+    // A fixed shuffle: the same data gives the same weights.
+    const place = (i: number): number => Math.imul(i + epoch + 1, 0x9e3779b1) >>> 0;
+    yield* [...examples.keys()].sort((a, b) => place(a) - place(b)).map((i) => examples[i]);
+  }
+}
+
+const pair = await openPair({ from: 'es', to: 'en' }, readPack);
+const weights = tune(pair, Weights.parse(readData(`${PAIR_FOLDER}/weights/untuned.tsv`)), schedule());
+const lines = [...weights.entries()]
+  .filter(([name, value]) => !name.includes('\t') || Math.abs(value) >= SMALLEST_WEIGHT)
+  .map(([name, value]) => `${name}\t${value.toFixed(name.includes('\t') ? 2 : 4)}`)
+  .sort((a, b) => a.split('\t').length - b.split('\t').length || (a < b ? -1 : 1));
+writeFile(values.output, `# Made by "npm run tune". See NOTICE.md.\n${lines.join('\n')}\n`);

@@ -1,0 +1,28 @@
+import type { Chart, Edge } from '../chart/chart.ts';
+import type { Pipeline } from '../chart/pipeline.ts';
+import type { Weights } from '../chart/weights.ts';
+import type { WordModel } from '../search/language-model.ts';
+import type { Liaison } from '../search/writing.ts';
+import type { Token } from '../text/tokens.ts';
+
+/** A pipeline, and how a draft is drawn from the chart that it fills. */
+export interface System extends Pipeline {
+  weights: Weights;
+  /** With a language model, a beam search picks the cover; without one, the plain chart walk does. */
+  model?: WordModel;
+  /** Rearranges the cover of the plain chart walk. */
+  reorder?: (chart: Chart, cover: readonly Edge[]) => Edge[];
+}
+
+/** All that the translator needs for one pair of languages. */
+export interface Pair {
+  tokenize(text: string): Token[];
+  /** Whether the lexicon translates a token, guesses aside. */
+  knows(token: Token): boolean;
+  liaison?: Liaison;
+  /** By name; `default` is always there. */
+  systems: Readonly<Record<string, System>>;
+}
+
+/** Gives the contents of a file of `public/packs/`. */
+export type PackLoader = <Contents>(file: string) => Promise<Contents>;

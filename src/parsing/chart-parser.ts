@@ -1,0 +1,110 @@
+import type { Lexeme, Traits } from '../chart/lexeme.ts';
+import type { Grammar, Rule } from './grammar.ts';
+import { ofAnalysis, ofLexeme, unify, type Analysis, type Bindings, type Constituent } from './unification.ts';
+
+export interface ParserLimits {
+  /** Unifications tried for one segment. Counting work, not time, makes results the same on every machine. */
+  budget: number;
+  /** Tokens in a phrase. */
+  longest: number;
+  /** Analyses packed into one constituent. */
+  analyses: number;
+}
+
+export interface Parse {
+  /** Every phrase found; the words are not among them. */
+  phrases: Constituent[];
+  work: number;
+  /** The budget ran out, and the rest of the segment was not parsed. */
+  exhausted: boolean;
+}
+
+/** A rule whose first daughters have been found. */
+interface ActiveEdge {
+  rule: Rule;
+  daughters: readonly Constituent[];
+  bindings: Bindings;
+}
+
+function sameTraits(a: Traits, b: Traits): boolean {
+  if (a === b) return true;
+  for (const name in a) if (a[name] !== b[name]) return false;
+  for (const name in b) if (a[name] !== b[name]) return false;
+  return true;
+}
+
+function append<Item>(lists: Map<string, Item[]>, keys: readonly string[], item: Item): void {
+  for (const key of keys) {
+    const list = lists.get(key);
+    if (list) list.push(item);
+    else lists.set(key, [item]);
+  }
+}
+
+/** A bottom-up chart parser with unification. It packs analyses that no later rule could tell apart. */
+export class ChartParser {
+  private readonly byFirstDaughter = new Map<string, ActiveEdge[]>();
+
+  constructor(
+    readonly grammar: Grammar,
+    private readonly limits: ParserLimits,
+  ) {
+    for (const rule of grammar.rules) append(this.byFirstDaughter, rule.daughters[0].categories, { rule, daughters: [], bindings: [] });
+  }
+
+  parse(lexemes: readonly Lexeme[]): Parse {
+    const { budget, longest } = this.limits;
+    const result: Parse = { phrases: [], work: 0, exhausted: false };
+    /** By the position at which they end, and the category that they need next. */
+    const waiting: Map<string, ActiveEdge[]>[] = [];
+    const byEnd: Lexeme[][] = [];
+    for (const lexeme of lexemes) (byEnd[lexeme.end] ??= []).push(lexeme);
+
+    for (let end = 1; end < byEnd.length; end++) {
+      waiting[end] = new Map();
+      // Shorter spans first, so that a constituent's analyses are known before it is built on.
+      const byLength: Constituent[][] = [];
+      for (const lexeme of byEnd[end] ?? []) (byLength[end - lexeme.start] ??= []).push(ofLexeme(lexeme));
+      for (let length = 1; length < byLength.length; length++) {
+        for (const found of byLength[length] ?? []) {
+          for (const edges of [this.byFirstDaughter.get(found.category), waiting[found.start]?.get(found.category)]) {
+            for (const { rule, daughters: earlier, bindings: known } of edges ?? []) {
+              const start = earlier.length > 0 ? earlier[0].start : found.start;
+              if (end - start > longest) continue;
+              if (++result.work > budget) return { ...result, exhausted: true };
+              const bindings = unify(rule.daughters[earlier.length], found, known);
+              if (!bindings) continue;
+              const daughters = [...earlier, found];
+              if (daughters.length < rule.daughters.length) {
+                append(waiting[end], rule.daughters[daughters.length].categories, { rule, daughters, bindings });
+              } else {
+                const confidence = daughters.reduce((product, daughter) => product * daughter.confidence, rule.confidence);
+                this.pack({ rule, daughters, bindings, confidence }, (byLength[end - start] ??= []), result.phrases);
+              }
+            }
+          }
+        }
+      }
+    }
+    return result;
+  }
+
+  private pack(analysis: Analysis, sameSpan: Constituent[], phrases: Constituent[]): void {
+    const phrase = ofAnalysis(this.grammar, analysis);
+    const twin = sameSpan.find(
+      (other) =>
+        other.head === phrase.head &&
+        other.category === phrase.category &&
+        other.analyses.length > 0 &&
+        (other.confidence === 0) === (phrase.confidence === 0) &&
+        sameTraits(other.traits, phrase.traits),
+    );
+    if (twin) {
+      twin.analyses = [...twin.analyses, analysis].sort((a, b) => b.confidence - a.confidence).slice(0, this.limits.analyses);
+      twin.confidence = twin.analyses[0].confidence;
+    } else {
+      sameSpan.push(phrase);
+      phrases.push(phrase);
+    }
+  }
+}

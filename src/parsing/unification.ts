@@ -1,0 +1,85 @@
+import type { Span } from '../chart/chart.ts';
+import type { Lexeme, Traits } from '../chart/lexeme.ts';
+import type { Assignment, Daughter, Grammar, Rule } from './grammar.ts';
+
+/** The values of a rule's variables. */
+export type Bindings = readonly (string | undefined)[];
+
+export interface Analysis {
+  rule: Rule;
+  daughters: readonly Constituent[];
+  bindings: Bindings;
+  confidence: number;
+}
+
+/** A word, or all the analyses that give one span the same category, head and traits. */
+export interface Constituent extends Span {
+  category: string;
+  head: Lexeme;
+  traits: Traits;
+  /** The product of the confidences of the best analysis's rules. */
+  confidence: number;
+  /** Best first; none for a word. */
+  analyses: Analysis[];
+}
+
+export const ofLexeme = (head: Lexeme): Constituent => ({
+  start: head.start,
+  end: head.end,
+  category: head.category,
+  head,
+  traits: head.traits,
+  confidence: 1,
+  analyses: [],
+});
+
+/** The bindings after a constituent has filled a daughter's place; undefined if it cannot. Its category is not checked. */
+export function unify({ tests }: Daughter, { traits, head }: Constituent, bindings: Bindings): Bindings | undefined {
+  let result = bindings;
+  for (const test of tests) {
+    const value = test.trait === 'word' ? head.entry.lemma : traits[test.trait];
+    switch (test.operator) {
+      case '+':
+      case '-':
+        if ((value === undefined) === (test.operator === '+')) return undefined;
+        break;
+      case 'variable':
+        if (value === undefined || result[test.variable] === value) break;
+        if (result[test.variable] !== undefined) return undefined;
+        result = Object.assign([...result], { [test.variable]: value });
+        break;
+      default:
+        if (value === undefined ? test.operator === '==' : test.values.includes(value) === (test.operator === '!=')) return undefined;
+    }
+  }
+  return result;
+}
+
+export function assign(traits: Record<string, string | undefined>, assignments: readonly Assignment[], bindings: Bindings): void {
+  for (const { trait, value, variable } of assignments) traits[trait] = variable === undefined ? value : bindings[variable];
+}
+
+/** A phrase has its head's traits, its auxiliary's inflection, and what the rule assigns. */
+export function motherTraits(grammar: Grammar, { rule, daughters, bindings }: Analysis): Traits {
+  if (rule.operator === rule.head && rule.assignments.length === 0) return daughters[rule.head].traits;
+  const traits = { ...daughters[rule.head].traits };
+  if (rule.operator !== rule.head) for (const name of grammar.inflections) traits[name] = daughters[rule.operator].traits[name];
+  assign(traits, rule.assignments, bindings);
+  return traits;
+}
+
+export function ofAnalysis(grammar: Grammar, analysis: Analysis): Constituent {
+  const { rule, daughters, confidence } = analysis;
+  return {
+    start: daughters[0].start,
+    end: daughters.at(-1)!.end,
+    category: rule.category,
+    head: daughters[rule.head].head,
+    traits: motherTraits(grammar, analysis),
+    confidence,
+    analyses: [analysis],
+  };
+}
+
+export const fills = (daughter: Daughter, constituent: Constituent): boolean =>
+  daughter.categories.includes(constituent.category) && unify(daughter, constituent, []) !== undefined;
