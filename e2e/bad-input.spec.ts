@@ -85,6 +85,7 @@ test('5,000 segments are drawn a screen at a time, and all exported', async ({ a
   await app.retype('The end.');
   expect(await page.locator('[role=row]').count()).toBeLessThan(50);
   await expect(page.getByText(/^Drafting/)).toBeHidden({ timeout: 300_000 });
+  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await page.reload();
   await expect(app.editor).toBeFocused();
   const lines = (await app.download('TXT')).split('\n');

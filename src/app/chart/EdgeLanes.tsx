@@ -13,6 +13,11 @@ interface Props {
   onChoose: (edge: ChartEdge) => void;
 }
 
+function describe({ engine, inCover, dropped, tree, frame }: ChartEdge, texts: string[]): string {
+  const standing = inCover ? ', in the cover' : dropped ? ', dropped by a selector' : '';
+  return [`${engineInfo(engine).label}${standing}: ${texts.join(' · ')}`, tree, frame].filter(Boolean).join('\n\n');
+}
+
 export function EdgeLanes({ chart, page, onChoose }: Props): ReactElement {
   const lanes = packLanes(chart.edges.filter((edge) => edge.start < page.end && edge.end > page.start));
   const column = (token: number): number => Math.min(Math.max(token, page.start), page.end) - page.start + 1;
@@ -32,7 +37,8 @@ export function EdgeLanes({ chart, page, onChoose }: Props): ReactElement {
               className={edge.inCover ? 'edge in-cover' : 'edge'}
               data-engine={edge.engine}
               style={{ gridRow: depth + 2, gridColumn: `${column(edge.start)} / ${column(edge.end)}` }}
-              title={`${engineInfo(edge.engine).label}${edge.inCover ? ', in the cover' : ''}: ${texts.join(' · ')}`}
+              title={describe(edge, texts)}
+              data-dropped={edge.dropped}
               disabled={!isPlaceable(chart, edge)}
               onClick={() => onChoose(edge)}
             >

@@ -11,6 +11,7 @@ const edge = (start: number, end: number, ...texts: string[]): ChartEdge => ({
   engine: 'examples',
   score: 1,
   inCover: false,
+  dropped: false,
   translations: texts.map((text) => ({ text, engine: 'examples' })),
 });
 

@@ -30,8 +30,8 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactElement {
         ))}
       </dl>
       <p className="hint">
-        On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from; one with no letter is the
-        dictionary’s.
+        On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from; one with no letter is
+        knowledge-based.
       </p>
       <ul className="legend">
         {[...ENGINES, originInfo(TYPED)].map(({ name, label }) => (

@@ -66,7 +66,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
         <span lang={project.pair.from}>{source.slice(phrase.sourceStart, phrase.sourceEnd)}</span>
         <Origin engine={originOf(phrase)} />
       </header>
-      <ul id={MENU_ID} role="listbox" aria-label="Other translations">
+      <ul id={MENU_ID} role="listbox" tabIndex={0} aria-label="Other translations">
         {menu.map((choice, at) => (
           <li
             key={at}
