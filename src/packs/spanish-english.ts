@@ -18,8 +18,7 @@ const own = (name: string): DataFile => readData(`${PAIR_FOLDER}/${name}`);
 
 export function compileSpanishLexicon(senseCounts?: DataFile): LexiconArrays {
   // Only the conjugation flags: expanding attached pronouns too would take several times as long.
-  const verbs = dictionary.dic.toString().match(/^\S+r\/\S+$/gm)!.map((line) => line.replace(/(?<=\/.*)[^REIXa-w]/gu, ''));
-  const speller = nspell(Buffer.from(dictionary.aff), `${verbs.length}\n${verbs.join('\n')}`);
+  const speller = nspell(Buffer.from(dictionary.aff), dictionary.dic.toString().replace(/\/.*/g, (flags) => flags.replace(/[^/REIXa-w]/gu, '')));
   const files = [
     own('function-words.txt'),
     ...[...listFolder(`${PAIR_FOLDER}/dictionary`), ...listFolder(`${PAIR_FOLDER}/glossary`)].map(readData),
