@@ -6,11 +6,17 @@ import { delimiter, join } from 'node:path';
 const run = (command) => execSync(command, { stdio: 'inherit' });
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) run('npm ci --include=dev --no-audit --no-fund');
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json'))
+  run('npm ci --include=dev --no-audit --no-fund');
 
 const onPath = (name) => (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, name)));
-if (process.argv.includes('--browser') && !process.env.CHARTWALK_CHROMIUM && !['chromium', 'chromium-browser'].some(onPath)) {
+if (
+  process.argv.includes('--browser') &&
+  !process.env.CHARTWALK_CHROMIUM &&
+  !['chromium', 'chromium-browser'].some(onPath)
+) {
   // Debian's own package needs no download from elsewhere, and brings the libraries that Chromium needs.
-  if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) run('apt-get update -qq && apt-get install -y -qq chromium');
+  if (process.getuid?.() === 0 && existsSync('/etc/debian_version'))
+    run('apt-get update -qq && apt-get install -y -qq chromium');
   else run('npx playwright install chromium');
 }

@@ -46,7 +46,13 @@ function keepSource(chart: Chart): void {
   chart.tokens.forEach((token, start) => {
     if (translated.has(start)) return;
     const end = start + 1;
-    chart.edges.push({ start, end, engine: SOURCE, quality: 1, rendering: rankedSlot(start, end, SOURCE, [token.text]) });
+    chart.edges.push({
+      start,
+      end,
+      engine: SOURCE,
+      quality: 1,
+      rendering: rankedSlot(start, end, SOURCE, [token.text]),
+    });
   });
 }
 

@@ -20,6 +20,8 @@ export interface Slot {
   options: readonly Option[];
   /** For each question, facts about the context. Every pair of a cue and a key may have a weight. */
   cues: readonly (readonly string[])[];
+  /** Those of the first question's cues by which a translator's pick here is recognised elsewhere. */
+  recalledBy?: readonly string[];
   /** Added to every option. */
   features?: Features;
   /** A rule supplied this word, which has no source word of its own. */

@@ -19,15 +19,20 @@ interface PackRecipe {
 
 const RECIPES: Record<string, PackRecipe> = {
   'en.pack': {
-    sources: /languages.en.(?:ngram|english)|packs.(?:english|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+    sources:
+      /languages.en.(?:ngram|english)|packs.(?:english|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
     compile: compileEnglishModel,
   },
   'es-en.pack': {
-    sources: /pairs.es-en|languages.es|packs.(?:spanish|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+    sources:
+      /pairs.es-en|languages.es|packs.(?:spanish|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const pack = compileSpanishEnglish();
       // Opening the pair reads every rule, so a bad one stops the build and not the translator.
-      spanishEnglish(pack, new LanguageModel(estimateKneserNey(new NgramCounter().finish(), { bigrams: 1, trigrams: 1 })));
+      spanishEnglish(
+        pack,
+        new LanguageModel(estimateKneserNey(new NgramCounter().finish(), { bigrams: 1, trigrams: 1 })),
+      );
       return pack;
     },
   },
@@ -35,7 +40,10 @@ const RECIPES: Record<string, PackRecipe> = {
 
 function build(name: string, { sources, compile }: PackRecipe): void {
   const hash = createHash('sha256');
-  for (const path of ['package-lock.json', ...listFolder('src').filter((file) => sources.test(file) && !file.endsWith('.test.ts'))]) {
+  for (const path of [
+    'package-lock.json',
+    ...listFolder('src').filter((file) => sources.test(file) && !file.endsWith('.test.ts')),
+  ]) {
     hash.update(path).update(readFileSync(fromRoot(path)));
   }
   const [pack, stamp, digest] = [`public/packs/${name}`, `.cache/${name}.sha256`, hash.digest('hex')];

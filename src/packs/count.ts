@@ -12,16 +12,30 @@ import { countSenses } from './sense-counts.ts';
 import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from './spanish-english.ts';
 import { readTreebank, treebankComments } from './treebank.ts';
 
-const withCredit = (credit: string, lines: readonly string[]): string => `# Made by "npm run count" from ${credit}. See NOTICE.md.\n${lines.join('\n')}\n`;
+const withCredit = (credit: string, lines: readonly string[]): string =>
+  `# Made by "npm run count" from ${credit}. See NOTICE.md.\n${lines.join('\n')}\n`;
 
 const JOBS: Record<string, () => void> = {
   ngrams() {
-    const tables = ['oldi-seed.es-en', 'tatoeba.es-en', 'tatoeba.zh-en', 'park-news.en-ko', 'jhe.en-ko', 'python-docs.es-en'];
+    const tables = [
+      'oldi-seed.es-en',
+      'tatoeba.es-en',
+      'tatoeba.zh-en',
+      'park-news.en-ko',
+      'jhe.en-ko',
+      'python-docs.es-en',
+    ];
     const sentences = [
       ...tables.flatMap((name) => readColumns(`${OPEN}/${name}.tsv`, ['en']).flat()),
-      ...['en_ewt-ud-train.slim', 'en_ewt-ud-dev', 'en_pud-ud-test'].flatMap((name) => treebankComments(readData(`${OPEN}/${name}.conllu`), 'text')),
+      ...['en_ewt-ud-train.slim', 'en_ewt-ud-dev', 'en_pud-ud-test'].flatMap((name) =>
+        treebankComments(readData(`${OPEN}/${name}.conllu`), 'text'),
+      ),
       ...readColumns(`${OPEN}/gum-trees.en.tsv`, ['tree']).map(([tree]) =>
-        tree.replace(/\(\S+ |\)/g, '').replace(/ (n't|'\w+)/g, '$1').replace(/-LRB-/g, '(').replace(/-RRB-/g, ')'),
+        tree
+          .replace(/\(\S+ |\)/g, '')
+          .replace(/ (n't|'\w+)/g, '$1')
+          .replace(/-LRB-/g, '(')
+          .replace(/-RRB-/g, ')'),
       ),
     ];
     const counter = new NgramCounter();
@@ -30,11 +44,19 @@ const JOBS: Record<string, () => void> = {
   },
   tags() {
     const mapping = readData('src/languages/es/treebank-tags.txt');
-    const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) => readTreebank(readData(`${OPEN}/${name}.conllu`), mapping));
-    writeFile(SPANISH_TAGS, withCredit('the Spanish GSD and PUD treebanks of Universal Dependencies', countTags(sentences)));
+    const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) =>
+      readTreebank(readData(`${OPEN}/${name}.conllu`), mapping),
+    );
+    writeFile(
+      SPANISH_TAGS,
+      withCredit('the Spanish GSD and PUD treebanks of Universal Dependencies', countTags(sentences)),
+    );
   },
   senses() {
-    const pair = spanishEnglish(compileSpanishEnglish(compileSpanishLexicon()), new LanguageModel(compileEnglishModel()));
+    const pair = spanishEnglish(
+      compileSpanishEnglish(compileSpanishLexicon()),
+      new LanguageModel(compileEnglishModel()),
+    );
     // Conversation is far from the text that translators are paid for, so it counts for less.
     const texts = [
       { pairs: spanishEnglishProse(), weight: 1 },

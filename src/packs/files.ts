@@ -29,6 +29,9 @@ export function writeFile(name: string, contents: string | Uint8Array): void {
 
 /** The named columns of a TSV file with a header. */
 export function readColumns(name: string, columns: readonly string[]): string[][] {
-  const [header, ...rows] = readData(name).text.split('\n').filter(Boolean).map((line) => line.split('\t'));
+  const [header, ...rows] = readData(name)
+    .text.split('\n')
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
   return rows.map((cells) => columns.map((column) => cells[header.indexOf(column)]));
 }

@@ -13,7 +13,10 @@ export const senseName = ({ lemma, category }: Entry, sense: string): string => 
 /** A fault is an InputError that names the file and the line. */
 export function compileLexicon(files: readonly DataFile[], inflect: Inflector, senseCounts?: DataFile): LexiconArrays {
   const counts = new Map(
-    (senseCounts ? dataLines(senseCounts) : []).map(({ text }) => [text.replace(/\t[^\t]*$/, ''), text.replace(/^.*\t/, '')]),
+    (senseCounts ? dataLines(senseCounts) : []).map(({ text }) => [
+      text.replace(/\t[^\t]*$/, ''),
+      text.replace(/^.*\t/, ''),
+    ]),
   );
   const entries: string[] = [];
   const listed = new Set<string>();

@@ -5,7 +5,10 @@ import type { DataFile } from '../text/data-file.ts';
 
 /** Only n-grams seen at least twice are written, so no sentence can be put together again. */
 export const formatNgrams = (counts: NgramCounts): string =>
-  Array.from(listNgrams(counts, 2), ([words, count]) => `${'\t'.repeat(words.length - 1)}${words.at(-1)} ${count}\n`).join('');
+  Array.from(
+    listNgrams(counts, 2),
+    ([words, count]) => `${'\t'.repeat(words.length - 1)}${words.at(-1)} ${count}\n`,
+  ).join('');
 
 export function addNgramFile(counter: NgramCounter, { text }: DataFile): void {
   let words: string[] = [];

@@ -8,5 +8,8 @@ export const OPEN = '../shared/data/open';
 export function spanishEnglishProse(): string[][] {
   const treebank = readData(`${OPEN}/es_pud-ud-test.conllu`);
   const english = treebankComments(treebank, 'text_en');
-  return [...treebankComments(treebank, 'text').map((text, i) => [text, english[i]]), ...readColumns(`${OPEN}/oldi-seed.es-en.tsv`, ['es', 'en'])];
+  return [
+    ...treebankComments(treebank, 'text').map((text, i) => [text, english[i]]),
+    ...readColumns(`${OPEN}/oldi-seed.es-en.tsv`, ['es', 'en']),
+  ];
 }

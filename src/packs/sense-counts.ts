@@ -7,7 +7,15 @@ import { senseName } from './lexicon-compiler.ts';
 
 /** Function words are in nearly every sentence, so that finding one there proves nothing. */
 const COUNTED = new Set(['noun', 'verb', 'adj', 'adv', 'intj']);
-const SHAPES: Traits[] = [{}, { number: 'pl' }, { form: 'gerund' }, { form: 'participle' }, { tense: 'present' }, { tense: 'preterite' }, { grade: 'comparative' }];
+const SHAPES: Traits[] = [
+  {},
+  { number: 'pl' },
+  { form: 'gerund' },
+  { form: 'participle' },
+  { tense: 'present' },
+  { tense: 'preterite' },
+  { grade: 'comparative' },
+];
 
 export interface WeightedText {
   pairs: readonly string[][];
@@ -16,12 +24,19 @@ export interface WeightedText {
 
 /** How often each sense stands in the translation of a sentence that has its word, as lines for a file. */
 export function countSenses(pair: Pair, generator: Generator, texts: readonly WeightedText[]): string[] {
-  const spaced = (text: string): string => ` ${tokenize(text).map(({ key }) => key).join(' ')} `;
+  const spaced = (text: string): string =>
+    ` ${tokenize(text)
+      .map(({ key }) => key)
+      .join(' ')} `;
   const forms = new Map<Entry, string[][]>();
   const formsOf = (entry: Entry): string[][] => {
     if (!forms.has(entry)) {
-      const inflect = (text: string): string[] => SHAPES.map((traits) => spaced(generator.inflect(text, entry.category, traits)[0].text));
-      forms.set(entry, entry.senses.map(({ text }) => (text ? [...new Set(inflect(text))] : [])));
+      const inflect = (text: string): string[] =>
+        SHAPES.map((traits) => spaced(generator.inflect(text, entry.category, traits)[0].text));
+      forms.set(
+        entry,
+        entry.senses.map(({ text }) => (text ? [...new Set(inflect(text))] : [])),
+      );
     }
     return forms.get(entry)!;
   };
@@ -29,20 +44,36 @@ export function countSenses(pair: Pair, generator: Generator, texts: readonly We
   for (const { pairs, weight } of texts) {
     for (const [source, target] of pairs) {
       const translation = spaced(target);
-      const { edges } = fillChart(pair, pair.systems.default, source, ['dictionary', 'glossary', 'gazetteer', 'cognates']);
-      const lexemes = edges.flatMap(({ lexeme }) => (lexeme && COUNTED.has(lexeme.category) && !lexeme.traits.guess && !lexeme.traits.derived ? lexeme : []));
-      const hits = lexemes.map((lexeme) => formsOf(lexeme.entry).map((shapes) => shapes.find((shape) => translation.includes(shape))));
+      const { edges } = fillChart(pair, pair.systems.default, source, [
+        'dictionary',
+        'glossary',
+        'gazetteer',
+        'cognates',
+      ]);
+      const lexemes = edges.flatMap(({ lexeme }) =>
+        lexeme && COUNTED.has(lexeme.category) && !lexeme.traits.guess && !lexeme.traits.derived ? lexeme : [],
+      );
+      const hits = lexemes.map((lexeme) =>
+        formsOf(lexeme.entry).map((shapes) => shapes.find((shape) => translation.includes(shape))),
+      );
       // Source words that could each have given a target word share it.
       const claims = new Map<string, number>();
       const claim = (i: number, rank: number): number => lexemes[i].probability / (rank + 1);
-      hits.forEach((found, i) => found.forEach((shape, rank) => shape && claims.set(shape, (claims.get(shape) ?? 0) + claim(i, rank))));
+      hits.forEach((found, i) =>
+        found.forEach((shape, rank) => shape && claims.set(shape, (claims.get(shape) ?? 0) + claim(i, rank))),
+      );
       hits.forEach((found, i) => {
         const { entry, probability } = lexemes[i];
         // "give up" explains "give", and a word is translated once.
         const shares = found.map((shape, rank) =>
-          shape && !found.some((other) => other && other !== shape && other.includes(shape)) ? claim(i, rank) / claims.get(shape)! : 0,
+          shape && !found.some((other) => other && other !== shape && other.includes(shape))
+            ? claim(i, rank) / claims.get(shape)!
+            : 0,
         );
-        const total = Math.max(1, shares.reduce((a, b) => a + b));
+        const total = Math.max(
+          1,
+          shares.reduce((a, b) => a + b),
+        );
         shares.forEach((share, rank) => {
           const name = senseName(entry, entry.senses[rank].text);
           if (share > 0) counts.set(name, (counts.get(name) ?? 0) + (weight * probability * share) / total);

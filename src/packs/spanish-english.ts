@@ -18,7 +18,10 @@ const own = (name: string): DataFile => readData(`${PAIR_FOLDER}/${name}`);
 
 export function compileSpanishLexicon(senseCounts?: DataFile): LexiconArrays {
   // Only the conjugation flags: expanding attached pronouns too would take several times as long.
-  const speller = nspell(Buffer.from(dictionary.aff), dictionary.dic.toString().replace(/\/.*/g, (flags) => flags.replace(/[^/REIXa-w]/gu, '')));
+  const speller = nspell(
+    Buffer.from(dictionary.aff),
+    dictionary.dic.toString().replace(/\/.*/g, (flags) => flags.replace(/[^/REIXa-w]/gu, '')),
+  );
   const files = [
     own('function-words.txt'),
     ...[...listFolder(`${PAIR_FOLDER}/dictionary`), ...listFolder(`${PAIR_FOLDER}/glossary`)].map(readData),
@@ -40,9 +43,11 @@ function compileExamples(lexicon: LexiconArrays): ExampleBaseArrays {
   return buildExampleBase(readExamples(), {
     tokenizeSource: (text) => analyzer.tokenize(text),
     hints: (key) =>
-      analyzer.readings(key).flatMap(({ entry, category, traits }) =>
-        entry.senses.flatMap(({ text }) => (text ? english.inflect(text, category, traits)[0].text.split(' ') : [])),
-      ),
+      analyzer
+        .readings(key)
+        .flatMap(({ entry, category, traits }) =>
+          entry.senses.flatMap(({ text }) => (text ? english.inflect(text, category, traits)[0].text.split(' ') : [])),
+        ),
   });
 }
 

@@ -14,9 +14,16 @@ export function readTreebank({ text }: DataFile, mapping: DataFile): TaggedSente
     const tag = rule?.[1] ?? upos.toLowerCase();
     return VERBS.includes(tag) ? `${tag}:${FORMS[/VerbForm=(\w+)/.exec(features)?.[1] ?? ''] ?? 'finite'}` : tag;
   };
-  return text.trim().split('\n\n').map((block) =>
-    block.split('\n').filter((line) => /^\d+\t/.test(line)).map((line) => line.split('\t')).map((cells) => [keyOf(cells[1]), tagOf(cells)] as const),
-  );
+  return text
+    .trim()
+    .split('\n\n')
+    .map((block) =>
+      block
+        .split('\n')
+        .filter((line) => /^\d+\t/.test(line))
+        .map((line) => line.split('\t'))
+        .map((cells) => [keyOf(cells[1]), tagOf(cells)] as const),
+    );
 }
 
 /** The values of a comment such as `# text = …`. */

@@ -14,12 +14,18 @@ const OPEN_TEXT_IMPORTANCE = +(E.OI ?? 0.7);
 const SMALLEST_WEIGHT = 0.02;
 
 const { values } = parseArgs({
-  options: { 'hold-out': { type: 'boolean' }, output: { type: 'string', default: `${PAIR_FOLDER}/weights/default.tsv` } },
+  options: {
+    'hold-out': { type: 'boolean' },
+    output: { type: 'string', default: `${PAIR_FOLDER}/weights/default.tsv` },
+  },
 });
 /** Every fifth block of 50 rows, so that most articles lie on one side. */
 const isHeldOut = (row: number): boolean => Math.floor(row / 50) % 5 === 2;
-const asExamples = (rows: string[][], importance: number): Example[] => rows.map(([source, reference]) => ({ source, reference, importance }));
-const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter((_, row) => !(values['hold-out'] && isHeldOut(row)));
+const asExamples = (rows: string[][], importance: number): Example[] =>
+  rows.map(([source, reference]) => ({ source, reference, importance }));
+const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter(
+  (_, row) => !(values['hold-out'] && isHeldOut(row)),
+);
 const prose = OPEN_TEXT_IMPORTANCE ? asExamples(spanishEnglishProse(), OPEN_TEXT_IMPORTANCE) : [];
 
 function* schedule(): Generator<Example> {

@@ -19,8 +19,8 @@ export interface Example {
 const E = process.env;
 const RATES: Rates = { plain: +(E.RP ?? 0.08), cue: +(E.RC ?? 0.25) };
 /** How hard the search is pulled toward the reference, and pushed away from it. */
-const HOPE = +(E.HOPE ?? 0.5);
-const FEAR = -(E.FEAR ?? 0.1);
+const HOPE = +(E.HOPE ?? 0.2);
+const FEAR = -(E.FEAR ?? 0.05);
 /** A cue that moved fewer times than this is chance. */
 const FEWEST_UPDATES = +(E.FEW ?? 3);
 

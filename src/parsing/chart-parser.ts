@@ -49,7 +49,8 @@ export class ChartParser {
     readonly grammar: Grammar,
     private readonly limits: ParserLimits,
   ) {
-    for (const rule of grammar.rules) append(this.byFirstDaughter, rule.daughters[0].categories, { rule, daughters: [], bindings: [] });
+    for (const rule of grammar.rules)
+      append(this.byFirstDaughter, rule.daughters[0].categories, { rule, daughters: [], bindings: [] });
   }
 
   parse(lexemes: readonly Lexeme[]): Parse {
@@ -78,7 +79,10 @@ export class ChartParser {
               if (daughters.length < rule.daughters.length) {
                 append(waiting[end], rule.daughters[daughters.length].categories, { rule, daughters, bindings });
               } else {
-                const confidence = daughters.reduce((product, daughter) => product * daughter.confidence, rule.confidence);
+                const confidence = daughters.reduce(
+                  (product, daughter) => product * daughter.confidence,
+                  rule.confidence,
+                );
                 this.pack({ rule, daughters, bindings, confidence }, (byLength[end - start] ??= []), result.phrases);
               }
             }
@@ -100,7 +104,9 @@ export class ChartParser {
         sameTraits(other.traits, phrase.traits),
     );
     if (twin) {
-      twin.analyses = [...twin.analyses, analysis].sort((a, b) => b.confidence - a.confidence).slice(0, this.limits.analyses);
+      twin.analyses = [...twin.analyses, analysis]
+        .sort((a, b) => b.confidence - a.confidence)
+        .slice(0, this.limits.analyses);
       twin.confidence = twin.analyses[0].confidence;
     } else {
       sameSpan.push(phrase);

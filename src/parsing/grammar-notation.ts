@@ -31,7 +31,8 @@ class GrammarReader {
       const declaration = DECLARATION.exec(line.text);
       if (declaration) this.declare(declaration[1], declaration[2], declaration[3]?.split(' ') ?? []);
       else if (line.text.startsWith('words ')) items(line.text.slice(6)).forEach((name) => this.categories.add(name));
-      else if (line.text.startsWith('complete ')) this.grammar.complete.push(...items(line.text.slice(9)).map((text) => this.daughter(text)));
+      else if (line.text.startsWith('complete '))
+        this.grammar.complete.push(...items(line.text.slice(9)).map((text) => this.daughter(text)));
       else if (line.text.startsWith('=>')) this.template(line.text.slice(2));
       else this.rule(line.text);
     }
@@ -57,14 +58,27 @@ class GrammarReader {
     this.categories.add(category);
     const [symbols, confidence] = this.withConfidence(right);
     const daughters = symbols.map((symbol) => this.daughter(symbol));
-    if (symbols.filter((symbol) => symbol[0] === '*').length !== 1) line.fail('mark exactly one daughter as the head, with *');
+    if (symbols.filter((symbol) => symbol[0] === '*').length !== 1)
+      line.fail('mark exactly one daughter as the head, with *');
     const head = symbols.findIndex((symbol) => symbol[0] === '*');
-    if (daughters.length === 1 && daughters[0].categories.includes(category)) line.fail('the rule would apply to itself for ever');
+    if (daughters.length === 1 && daughters[0].categories.includes(category))
+      line.fail('the rule would apply to itself for ever');
     const operator = symbols.findIndex((symbol) => symbol[0] === '^');
     const assignments = this.assignments(assigned);
-    const rule: Rule = { name, category, assignments, daughters, head, operator: operator < 0 ? head : operator, confidence, templates: [] };
+    const rule: Rule = {
+      name,
+      category,
+      assignments,
+      daughters,
+      head,
+      operator: operator < 0 ? head : operator,
+      confidence,
+      templates: [],
+    };
     this.grammar.rules.push(rule);
-    this.checks.push(() => rule.templates.length > 0 || line.fail('the rule has no "=>" line to say how it is translated'));
+    this.checks.push(
+      () => rule.templates.length > 0 || line.fail('the rule has no "=>" line to say how it is translated'),
+    );
   }
 
   private withConfidence(text: string): [string[], number] {
@@ -79,13 +93,23 @@ class GrammarReader {
     const line = this.line;
     const [, mark, role = '', names, tests = ''] = SYMBOL.exec(text) ?? line.fail(`cannot read "${text}"`);
     const categories = names.split('|').flatMap((name) => this.groups.get(name) ?? name);
-    this.checks.push(() => categories.forEach((name) => this.categories.has(name) || line.fail(`no rule or word is a "${name}"`)));
-    return { role: mark === '*' ? '*' : role, categories, tests: tests.split(' ').filter(Boolean).map((test) => this.test(test)) };
+    this.checks.push(() =>
+      categories.forEach((name) => this.categories.has(name) || line.fail(`no rule or word is a "${name}"`)),
+    );
+    return {
+      role: mark === '*' ? '*' : role,
+      categories,
+      tests: tests
+        .split(' ')
+        .filter(Boolean)
+        .map((test) => this.test(test)),
+    };
   }
 
   private test(text: string): Test {
     if (/^[+-]/.test(text)) return { trait: this.checked(text.slice(1), []), operator: text[0] as '+' | '-' };
-    const [, trait, operator, value] = /^([\w-]+)(==|!=|=)(.+)$/.exec(text) ?? this.line.fail(`cannot read the test "${text}"`);
+    const [, trait, operator, value] =
+      /^([\w-]+)(==|!=|=)(.+)$/.exec(text) ?? this.line.fail(`cannot read the test "${text}"`);
     if (VARIABLE.test(value)) {
       if (operator !== '=') this.line.fail(`a variable takes "=", not "${operator}"`);
       if (!this.variables.includes(value)) this.variables.push(value);
@@ -96,13 +120,18 @@ class GrammarReader {
   }
 
   private assignments(text: string): Assignment[] {
-    return text.split(' ').filter(Boolean).map((item) => {
-      if (/^[+-]/.test(item)) return { trait: this.checked(item.slice(1), []), value: item[0] === '+' ? 'yes' : undefined };
-      const [, trait, value] = /^([\w-]+)=([^=|]+)$/.exec(item) ?? this.line.fail(`cannot read the assignment "${item}"`);
-      if (!VARIABLE.test(value)) return { trait: this.checked(trait, [value]), value };
-      if (!this.variables.includes(value)) this.line.fail(`no daughter gives the variable ${value} a value`);
-      return { trait: this.checked(trait, []), variable: this.variables.indexOf(value) };
-    });
+    return text
+      .split(' ')
+      .filter(Boolean)
+      .map((item) => {
+        if (/^[+-]/.test(item))
+          return { trait: this.checked(item.slice(1), []), value: item[0] === '+' ? 'yes' : undefined };
+        const [, trait, value] =
+          /^([\w-]+)=([^=|]+)$/.exec(item) ?? this.line.fail(`cannot read the assignment "${item}"`);
+        if (!VARIABLE.test(value)) return { trait: this.checked(trait, [value]), value };
+        if (!this.variables.includes(value)) this.line.fail(`no daughter gives the variable ${value} a value`);
+        return { trait: this.checked(trait, []), variable: this.variables.indexOf(value) };
+      });
   }
 
   private checked(trait: string, values: readonly string[]): string {
@@ -127,7 +156,12 @@ class GrammarReader {
       const [, role, assigned = '', inserted] = ELEMENT.exec(part) ?? this.line.fail(`cannot read "${part}"`);
       said.add(find(role));
       const assignments = this.assignments(assigned);
-      return { kind: 'daughter', daughter: find(role), assignments, inserted: inserted ? element(inserted) : undefined };
+      return {
+        kind: 'daughter',
+        daughter: find(role),
+        assignments,
+        inserted: inserted ? element(inserted) : undefined,
+      };
     };
     const template: Template = { text: parts.join(' '), elements: parts.map(element), confidence, said };
     rule.templates.push(template);

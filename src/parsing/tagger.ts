@@ -69,7 +69,9 @@ export class Tagger {
       const totals = new Float32Array(level.length / size);
       level.forEach((count, i) => (totals[Math.floor(i / size)] += count));
       return level.map(
-        (count, i) => (count + TRANSITION_PRIOR_COUNT * lower[i % lower.length]) / (totals[Math.floor(i / size)] + TRANSITION_PRIOR_COUNT),
+        (count, i) =>
+          (count + TRANSITION_PRIOR_COUNT * lower[i % lower.length]) /
+          (totals[Math.floor(i / size)] + TRANSITION_PRIOR_COUNT),
       );
     };
     const unigrams = smooth(new Float32Array([1 / size]), counts[0]);
@@ -109,7 +111,9 @@ export class Tagger {
     return words.map((_, position) => {
       const column = columns[position + 2];
       const shares = new Float64Array(column.length);
-      forward[position + 2].forEach((value, state) => (shares[state % column.length] += value * backward[position + 2][state]));
+      forward[position + 2].forEach(
+        (value, state) => (shares[state % column.length] += value * backward[position + 2][state]),
+      );
       normalize(shares);
       return new Map(column.map(({ tag }, i) => [tag, shares[i]]));
     });
@@ -126,7 +130,10 @@ export class Tagger {
     let priors = candidates ?? new Map<string, number>();
     if (priors.size === 0 || guessed) {
       const bySuffix = this.guess(word);
-      const allowed = priors.size > 0 ? [...priors] : [...new Set([...bySuffix.keys(), ...(seen?.keys() ?? [])])].map((tag) => [tag, 1] as const);
+      const allowed =
+        priors.size > 0
+          ? [...priors]
+          : [...new Set([...bySuffix.keys(), ...(seen?.keys() ?? [])])].map((tag) => [tag, 1] as const);
       priors = new Map(allowed.map(([tag, prior]) => [tag, prior * (bySuffix.get(tag) ?? 1e-3)]));
     }
     const total = sum(priors.values());
@@ -143,7 +150,8 @@ export class Tagger {
       const counts = this.events.get(`s:${word.slice(word.length - length)}`);
       if (!counts) break;
       const total = sum(counts.values()) + PRIOR_COUNT;
-      for (const [tag, shorter] of estimate) estimate.set(tag, ((counts.get(tag) ?? 0) + PRIOR_COUNT * shorter) / total);
+      for (const [tag, shorter] of estimate)
+        estimate.set(tag, ((counts.get(tag) ?? 0) + PRIOR_COUNT * shorter) / total);
     }
     return estimate;
   }

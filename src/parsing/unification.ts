@@ -49,21 +49,28 @@ export function unify({ tests }: Daughter, { traits, head }: Constituent, bindin
         result = Object.assign([...result], { [test.variable]: value });
         break;
       default:
-        if (value === undefined ? test.operator === '==' : test.values.includes(value) === (test.operator === '!=')) return undefined;
+        if (value === undefined ? test.operator === '==' : test.values.includes(value) === (test.operator === '!='))
+          return undefined;
     }
   }
   return result;
 }
 
-export function assign(traits: Record<string, string | undefined>, assignments: readonly Assignment[], bindings: Bindings): void {
-  for (const { trait, value, variable } of assignments) traits[trait] = variable === undefined ? value : bindings[variable];
+export function assign(
+  traits: Record<string, string | undefined>,
+  assignments: readonly Assignment[],
+  bindings: Bindings,
+): void {
+  for (const { trait, value, variable } of assignments)
+    traits[trait] = variable === undefined ? value : bindings[variable];
 }
 
 /** A phrase has its head's traits, its auxiliary's inflection, and what the rule assigns. */
 export function motherTraits(grammar: Grammar, { rule, daughters, bindings }: Analysis): Traits {
   if (rule.operator === rule.head && rule.assignments.length === 0) return daughters[rule.head].traits;
   const traits = { ...daughters[rule.head].traits };
-  if (rule.operator !== rule.head) for (const name of grammar.inflections) traits[name] = daughters[rule.operator].traits[name];
+  if (rule.operator !== rule.head)
+    for (const name of grammar.inflections) traits[name] = daughters[rule.operator].traits[name];
   assign(traits, rule.assignments, bindings);
   return traits;
 }

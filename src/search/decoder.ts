@@ -52,7 +52,9 @@ export class Decoder {
     const weight = weights.get(MODEL_WEIGHT);
     const bonus = weights.get(WORD_BONUS);
     const plain: WordScorer = (first, second, word) => weight * model.logProbability(first, second, word) + bonus;
-    this.scorer = guide ? (first, second, word) => plain(first, second, word) + guide.ofWord(first, second, word) : plain;
+    this.scorer = guide
+      ? (first, second, word) => plain(first, second, word) + guide.ofWord(first, second, word)
+      : plain;
     this.margin = MARGIN * Math.abs(weight) + (guide?.slack ?? 0);
     this.slack = SEAM_GAIN * Math.abs(weight) + (guide?.slack ?? 0);
   }

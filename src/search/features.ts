@@ -20,7 +20,9 @@ export class FeatureVector extends Map<string, number> {
 
   addOption({ slot, option }: Placed): void {
     this.addAll(option.features).addAll(slot.features ?? []);
-    slot.cues.forEach((cues, question) => cues.forEach((cue) => this.add(cueWeightName(cue, option.keys[question]), 1)));
+    slot.cues.forEach((cues, question) =>
+      cues.forEach((cue) => this.add(cueWeightName(cue, option.keys[question]), 1)),
+    );
   }
 
   addEdge(edge: Edge, weights: Weights): void {
@@ -32,7 +34,8 @@ export class FeatureVector extends Map<string, number> {
 
   /** The first two words are only context. */
   addWords(words: readonly number[], model: WordModel): void {
-    for (let i = 2; i < words.length; i++) this.add(MODEL_WEIGHT, model.logProbability(words[i - 2], words[i - 1], words[i]));
+    for (let i = 2; i < words.length; i++)
+      this.add(MODEL_WEIGHT, model.logProbability(words[i - 2], words[i - 1], words[i]));
     this.add(WORD_BONUS, words.length - 2);
   }
 }

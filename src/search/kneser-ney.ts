@@ -90,7 +90,14 @@ export function estimateKneserNey(counts: NgramCounts, pruning: Pruning): Langua
 
   const keepsBigram = (i: number): boolean => bigrams.counts[i] >= pruning.bigrams;
   const keepsTrigram = (i: number): boolean => trigrams.counts[i] >= pruning.trigrams && suffixes[i] >= 0;
-  const second = interpolate(bigrams, pairCounts, unigrams, BIGRAM_DISCOUNTS, keepsBigram, (i) => first[bigrams.words[i]]);
+  const second = interpolate(
+    bigrams,
+    pairCounts,
+    unigrams,
+    BIGRAM_DISCOUNTS,
+    keepsBigram,
+    (i) => first[bigrams.words[i]],
+  );
   const third = interpolate(trigrams, trigrams.counts, bigrams.counts, TRIGRAM_DISCOUNTS, keepsTrigram, (i) =>
     suffixes[i] < 0 ? 0 : second.probabilities[suffixes[i]],
   );

@@ -104,7 +104,9 @@ export class LanguageModel implements WordModel {
       cost = bigrams.backoffs[context];
     }
     const bigram = findNgram(bigrams, second, word);
-    return -LOG_STEP * (cost + (bigram >= 0 ? bigrams.costs[bigram] : unigrams.backoffs[second] + unigrams.costs[word]));
+    return (
+      -LOG_STEP * (cost + (bigram >= 0 ? bigrams.costs[bigram] : unigrams.backoffs[second] + unigrams.costs[word]))
+    );
   }
 }
 

@@ -1,14 +1,26 @@
-import type { Chart, Edge } from '../chart/chart.ts';
+import { levelName, type Chart, type Edge } from '../chart/chart.ts';
 import type { Alternative } from '../chart/draft.ts';
+import type { Slot } from '../chart/rendering.ts';
 import { joinWords } from '../text/spacing.ts';
 import { piecesOf, type Decoder, type Piece } from './decoder.ts';
+import type { Placed } from './derivation.ts';
+import { FeatureVector } from './features.ts';
 import { NO_MODEL, NO_WORD } from './language-model.ts';
 import type { Liaison } from './writing.ts';
 
 export interface Candidate extends Alternative {
   /** Relative to the text that was chosen. */
   score: number;
+  /** The edge that offers it, and the choices that make it. */
+  edge: Edge;
+  choices: readonly Placed[];
 }
+
+const ofSlot = (decoder: Decoder, edge: Edge, slot: Slot): Candidate[] =>
+  decoder.weights.ofOptions(slot).map((score, i) => {
+    const option = slot.options[i];
+    return { text: option.text, engine: option.engine, score, edge, choices: [{ slot, option }] };
+  });
 
 function scoreWords(decoder: Decoder, words: readonly number[], from: number): number {
   let score = 0;
@@ -19,17 +31,15 @@ function scoreWords(decoder: Decoder, words: readonly number[], from: number): n
 }
 
 /** An edge's translations out of context, scored without the language model. */
-export function translationsOf(decoder: Decoder, { rendering }: Edge, liaison?: Liaison): Candidate[] {
-  if (rendering.kind === 'slot') {
-    const scores = decoder.weights.ofOptions(rendering);
-    return rendering.options.map(({ text, engine }, i) => ({ text, engine, score: scores[i] }));
-  }
+export function translationsOf(decoder: Decoder, edge: Edge, liaison?: Liaison): Candidate[] {
+  const { rendering } = edge;
+  if (rendering.kind === 'slot') return ofSlot(decoder, edge, rendering);
   return decoder.derive(rendering).flatMap((derivation) => {
-    const options = piecesOf(derivation).map((piece) => piece.option);
-    const texts = options.map((option) => option.text).filter(Boolean);
+    const choices = piecesOf(derivation);
+    const texts = choices.map(({ option }) => option.text).filter(Boolean);
     const text = joinWords(texts.map((own, i) => liaison?.(own, texts[i + 1] ?? '') ?? own));
     const score = derivation.score - scoreWords(decoder, decoder.model.encode(text), 0);
-    return options.length > 0 ? { text, engine: options[0].engine, score } : [];
+    return choices.length > 0 ? { text, engine: choices[0].option.engine, score, edge, choices } : [];
   });
 }
 
@@ -65,12 +75,13 @@ export class Menus {
    */
   candidates(index: number): Candidate[] {
     const { slot, option, edge } = this.pieces[index];
-    const scores = this.decoder.weights.ofOptions(slot);
-    const own = slot.options.map(({ text, engine }, i) => ({ text, engine, score: scores[i] }));
+    const own = ofSlot(this.decoder, edge, slot);
     // A word that a rule supplied borrows its neighbour's span, and is no translation of it.
     const rivals = slot.supplied ? [] : (this.bySpan.get(`${slot.start} ${slot.end}`) ?? []);
-    const others = rivals.filter((rival) => rival !== edge).flatMap((rival) => translationsOf(this.decoder, rival, this.liaison));
-    const base = scores[slot.options.indexOf(option)] + this.inContext(index, option.text);
+    const others = rivals
+      .filter((rival) => rival !== edge)
+      .flatMap((rival) => translationsOf(this.decoder, rival, this.liaison));
+    const base = own[slot.options.indexOf(option)].score + this.inContext(index, option.text);
     const rank = (candidates: Candidate[]): Candidate[] =>
       candidates
         .map((candidate) => ({ ...candidate, score: candidate.score + this.inContext(index, candidate.text) - base }))
@@ -78,9 +89,32 @@ export class Menus {
     return this.decoder.model === NO_MODEL ? [...rank(own), ...rank(others)] : rank([...own, ...others]);
   }
 
-  private inContext(index: number, text: string): number {
+  /** The features that a piece would gain and lose if a candidate took its place. */
+  difference(index: number, candidate: Candidate): FeatureVector {
+    const { slot, option, edge } = this.pieces[index];
+    const features = (text: string, engine: string, choices: readonly Placed[]): FeatureVector => {
+      const vector = new FeatureVector();
+      for (const placed of choices)
+        vector.addOption({ ...placed, slot: { ...placed.slot, cues: [placed.slot.recalledBy ?? []] } });
+      vector.addWords(this.amid(index, text), this.decoder.model);
+      vector.add(levelName(engine), slot.end - slot.start);
+      return vector;
+    };
+    const present = features(option.text, edge.engine, [{ slot, option }]);
+    return features(candidate.text, candidate.edge.engine, candidate.choices).addAll(present, -1);
+  }
+
+  /** A text's words between the two before its place and the two after. */
+  private amid(index: number, text: string): number[] {
     const [start, end] = [this.offsets[index], this.offsets[index + 1]];
-    const before = this.words.slice(start - 2, start);
-    return scoreWords(this.decoder, [...before, ...this.decoder.model.encode(text), ...this.words.slice(end, end + 2)], 2);
+    return [
+      ...this.words.slice(start - 2, start),
+      ...this.decoder.model.encode(text),
+      ...this.words.slice(end, end + 2),
+    ];
+  }
+
+  private inContext(index: number, text: string): number {
+    return scoreWords(this.decoder, this.amid(index, text), 2);
   }
 }

@@ -33,13 +33,18 @@ function openingPieces({ tokens }: Chart, pieces: readonly Piece[]): Set<number>
 function isShouted({ tokens }: Chart, { slot, option }: Piece): boolean {
   if (/\p{Lu}{2}/u.test(option.text)) return false;
   const around = tokens.slice(Math.max(0, slot.start - 1), slot.end + 1).filter(({ text }) => /\p{L}/u.test(text));
-  return around.some(({ text }) => isUpperCase(text) && text.length > 3) && around.every(({ text }) => !/\p{Ll}/u.test(text));
+  return (
+    around.some(({ text }) => isUpperCase(text) && text.length > 3) && around.every(({ text }) => !/\p{Ll}/u.test(text))
+  );
 }
 
 /** Code amid a script without capitals is copied as it is, even to the start of a sentence. */
 function isCopied({ tokens }: Chart, { slot }: Piece, text: string): boolean {
   const first = /[\p{Lu}\p{Ll}\p{N}_]+/u.exec(text)?.[0];
-  return tokens.slice(slot.start, slot.end).some((token) => token.text === first) && tokens.some((token) => isUnspaced(token.text));
+  return (
+    tokens.slice(slot.start, slot.end).some((token) => token.text === first) &&
+    tokens.some((token) => isUnspaced(token.text))
+  );
 }
 
 /** Turns the chosen pieces into text, with capitals and spaces. */
@@ -56,9 +61,15 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
     const shouted = isShouted(chart, piece);
     const dress = (plain: string): string => {
       const fitted = liaison?.(plain, following[index]) ?? plain;
-      return shouted ? fitted.toUpperCase() : opening.has(index) && !isCopied(chart, piece, plain) ? capitalize(fitted) : fitted;
+      return shouted
+        ? fitted.toUpperCase()
+        : opening.has(index) && !isCopied(chart, piece, plain)
+          ? capitalize(fitted)
+          : fitted;
     };
-    const own = dress(piece.option.text);
+    // An abbreviation's stop also ends the sentence.
+    const own =
+      piece.option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '') ? '' : dress(piece.option.text);
     if (own !== '' && previous && isSpaced(chart, previous, piece)) text += ' ';
     if (own !== '') previous = piece;
     text += own;
@@ -71,9 +82,14 @@ function isSpaced({ tokens }: Chart, left: Piece, right: Piece): boolean {
   const adjacent = left.slot.end === right.slot.start;
   const joined = adjacent && tokens[left.slot.end - 1].end === tokens[right.slot.start].start;
   if (adjacent && left.option.engine === SOURCE && right.option.engine === SOURCE) return !joined;
-  const isMark = ({ slot, option }: Piece): boolean => !slot.supplied && slot.end - slot.start === 1 && !isWord(option.text);
-  if (isMark(right) && touches(tokens, right.slot.start).left && (adjacent || !/^[,;]/.test(left.option.text))) return false;
-  if (isMark(left) && touches(tokens, left.slot.start).right && !/^[,;.]$/.test(left.option.text)) return false;
+  const isMark = ({ slot, option }: Piece): boolean =>
+    !slot.supplied && slot.end - slot.start === 1 && !isWord(option.text);
+  if (isMark(right) && touches(tokens, right.slot.start).left) return false;
+  if (isMark(left) && !/^[,;.]$/.test(left.option.text)) {
+    const sides = touches(tokens, left.slot.start);
+    // A closing mark may have moved away from the stop that it touched.
+    if (sides.right && (!sides.left || isWord(tokens[left.slot.end].text))) return false;
+  }
   // "U.S.A." and "report.txt" stay whole.
   const afterDot = tokens[left.slot.end - 1].text === '.' && left.option.text.endsWith('.');
   if (joined && afterDot && isWord(right.option.text)) return false;

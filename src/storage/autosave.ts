@@ -1,6 +1,6 @@
 import { writeJournal } from './journal.ts';
 import { countConfirmed, saveRows } from './projects.ts';
-import type { Row } from './records.ts';
+import { isUntouched, type Row } from './records.ts';
 
 export type SaveState = 'saved' | 'saving' | Error;
 
@@ -43,7 +43,7 @@ export class Autosave {
 
   private journal(): void {
     // Untouched drafts can be made again, and would crowd out the edits.
-    const worked = [...this.unsaved.values()].filter((row) => row.confirmed || row.effort.keys + row.effort.picks > 0);
+    const worked = [...this.unsaved.values()].filter((row) => !isUntouched(row));
     if (worked.length > 0 || this.journalled) writeJournal(this.projectId, worked);
     this.journalled = worked.length > 0;
   }

@@ -78,9 +78,10 @@ export const saveRows = (projectId: string, rows: readonly Row[], confirmed: num
     await database.rows.bulkPut(rows.map((row) => ({ ...row, projectId })));
   });
 
-export async function renameProject(id: string, name: string): Promise<void> {
-  await database.projects.update(id, { name });
-}
+export const updateProject = (id: string, changes: Partial<Project>): Promise<void> =>
+  inTransaction(async () => void (await database.projects.update(id, changes)));
+
+export const renameProject = (id: string, name: string): Promise<void> => updateProject(id, { name });
 
 export async function deleteProject(id: string): Promise<void> {
   await inTransaction(async () => {

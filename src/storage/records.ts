@@ -11,6 +11,8 @@ export interface Project {
   formatVersion: number;
   name: string;
   pair: LanguagePair;
+  /** Absent for the default. */
+  pipeline?: string;
   format: TextDocument['format'];
   /** The white space around the rows, which gives the export its paragraphs. */
   gaps: string[];
@@ -20,6 +22,11 @@ export interface Project {
   /** Milliseconds since 1970. */
   updatedAt: number;
 }
+
+/** What decides a project's drafts. */
+export type Setup = Pick<Project, 'pair' | 'pipeline'>;
+
+export const setupOf = ({ pair, pipeline }: Project): Setup => ({ pair, pipeline });
 
 /** Unlike a draft's phrase it may be empty: one that was left out keeps its place and its menu. */
 export interface TargetPhrase extends Phrase {
@@ -47,6 +54,9 @@ export interface Row {
   confirmed: boolean;
   effort: Effort;
 }
+
+/** An untouched row holds nothing but a draft, which may be made again. */
+export const isUntouched = ({ confirmed, effort }: Row): boolean => !confirmed && effort.keys + effort.picks === 0;
 
 export interface OpenedProject {
   project: Project;

@@ -5,7 +5,10 @@ export const isUpperCase = (text: string): boolean => /^\p{Lu}[^\p{Ll}]*\p{Lu}[^
 
 /** Names such as "iPhone" keep their own capitals. */
 export const capitalize = (text: string): string =>
-  text.replace(/^([^\p{L}\p{N}]*)(\p{Ll})(?!\p{Lu})/u, (_, marks: string, first: string) => marks + first.toUpperCase());
+  text.replace(
+    /^([^\p{L}\p{N}]*)(\p{Ll})(?!\p{Lu})/u,
+    (_, marks: string, first: string) => marks + first.toUpperCase(),
+  );
 
 const OPENS_SENTENCE = /^(?:[.!?:¿¡…]|\.+)$/;
 const OPENS_QUOTATION = /^["“«„]$/;

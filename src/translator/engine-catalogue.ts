@@ -12,3 +12,9 @@ export const ENGINES: readonly EngineInfo[] = [
 
 export const engineInfo = (name: string): EngineInfo =>
   ENGINES.find((engine) => engine.name === name) ?? { name, label: name, mark: name.charAt(0).toUpperCase() };
+
+export const PIPELINES: Readonly<Record<string, { label: string; description: string } | undefined>> = {
+  default: { label: 'Best', description: 'All engines, the tagger and the language model.' },
+  lazy: { label: 'Lazy', description: 'Weak engines run only on the gaps that strong ones leave.' },
+  pangloss: { label: 'Pangloss', description: 'The 1994 system: three independent engines and the plain chart walk.' },
+};

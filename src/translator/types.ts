@@ -46,6 +46,21 @@ export interface ChartReport {
   score: number;
 }
 
+/** A choice from a phrase's menu. */
+export interface Pick {
+  sourceStart: number;
+  sourceEnd: number;
+  text: string;
+}
+
+/** What a pick says about the weights. Plain data. */
+export interface Preference {
+  /** The features of the picked text less those of the draft's. */
+  difference: [name: string, value: number][];
+  /** By how much the picked text lost. */
+  shortfall: number;
+}
+
 /** The one façade that the worker and the command line both call. */
 export interface Translator {
   readonly pair: LanguagePair;
@@ -54,6 +69,12 @@ export interface Translator {
   readonly pipelines: readonly string[];
   translate(segment: Segment, options?: DraftOptions): Draft;
   chart(segment: Segment, options?: DraftOptions): ChartReport;
+  /** Undefined if the draft already has that text, or no menu of the draft offers it. */
+  preference(segment: Segment, pick: Pick, options?: DraftOptions): Preference | undefined;
+  /** Fits the weights of later drafts to one more preference. */
+  adapt(preference: Preference): void;
+  /** Goes back to the weights of the pack. */
+  resetWeights(): void;
   /** How many lower-case words a text has, and how many of them the lexicon translates. */
   coverage(text: string): { words: number; known: number };
 }

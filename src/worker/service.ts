@@ -2,9 +2,11 @@ import type { Draft } from '../chart/draft.ts';
 import { decodeText } from '../formats/decode.ts';
 import { attachReferences, readDocument, type TextDocument, writeText, writeTsv } from '../formats/document.ts';
 import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
+import { addPreference, deletePreferences, readPreferences } from '../storage/preferences.ts';
+import type { Setup } from '../storage/records.ts';
 import type { Segment } from '../text/segment.ts';
 import { openTranslator } from '../translator/index.ts';
-import type { ChartReport, LanguagePair, Translator } from '../translator/types.ts';
+import type { ChartReport, LanguagePair, Pick, Translator } from '../translator/types.ts';
 
 export interface Priceable {
   draft: string;
@@ -57,19 +59,36 @@ export class Service {
     return attachReferences(text, typeof references === 'string' ? references : decodeText(references).text, to);
   }
 
-  async draft(pair: LanguagePair, segments: Segment[]): Promise<DraftOutcome[]> {
+  async draft({ pair, pipeline }: Setup, segments: Segment[]): Promise<DraftOutcome[]> {
     const translator = await this.translator(pair);
     return segments.map((segment) => {
       try {
-        return { draft: translator.translate(segment) };
+        return { draft: translator.translate(segment, { pipeline }) };
       } catch (error) {
         return { fault: String(error) };
       }
     });
   }
 
-  async chart(pair: LanguagePair, segment: Segment): Promise<ChartReport> {
-    return (await this.translator(pair)).chart(segment);
+  async chart({ pair, pipeline }: Setup, segment: Segment): Promise<ChartReport> {
+    return (await this.translator(pair)).chart(segment, { pipeline });
+  }
+
+  async pipelines(pair: LanguagePair): Promise<readonly string[]> {
+    return (await this.translator(pair)).pipelines;
+  }
+
+  async learnPick({ pair, pipeline }: Setup, segment: Segment, pick: Pick): Promise<void> {
+    const translator = await this.translator(pair);
+    const preference = translator.preference(segment, pick, { pipeline });
+    if (!preference) return;
+    translator.adapt(preference);
+    await addPreference(pair, preference);
+  }
+
+  async forgetPicks(pair: LanguagePair): Promise<void> {
+    await deletePreferences(pair);
+    (await this.translator(pair)).resetWeights();
   }
 
   price(rows: Priceable[]): Costs[] {
@@ -80,10 +99,10 @@ export class Service {
     });
   }
 
-  async priceEngines(pair: LanguagePair, source: Segment, reference: string): Promise<EngineCosts> {
+  async priceEngines({ pair, pipeline }: Setup, source: Segment, reference: string): Promise<EngineCosts> {
     const translator = await this.translator(pair);
     const cost = (engines?: string[]): number =>
-      keystrokeCost(translator.translate(source, { engines }).text, reference);
+      keystrokeCost(translator.translate(source, { engines, pipeline }).text, reference);
     return {
       fromNothing: keystrokeCost('', reference),
       together: cost(),
@@ -91,11 +110,17 @@ export class Service {
     };
   }
 
+  private async open(pair: LanguagePair): Promise<Translator> {
+    const translator = await openTranslator(pair, (file) => fetchPack(new URL(`packs/${file}`, this.base)));
+    for (const preference of await readPreferences(pair)) translator.adapt(preference);
+    return translator;
+  }
+
   private translator(pair: LanguagePair): Promise<Translator> {
     const key = `${pair.from} ${pair.to}`;
     let translator = this.translators.get(key);
     if (!translator) {
-      translator = openTranslator(pair, (file) => fetchPack(new URL(`packs/${file}`, this.base)));
+      translator = this.open(pair);
       this.translators.set(key, translator);
       translator.catch(() => this.translators.delete(key));
     }

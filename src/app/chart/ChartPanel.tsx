@@ -1,10 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { setupOf } from '../../storage/records.ts';
 import type { ChartEdge } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
 import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { EdgeDetails } from './EdgeDetails.tsx';
 import { EdgeLanes } from './EdgeLanes.tsx';
 import { placeEdge } from './place-edge.ts';
 import { WalkTable } from './WalkTable.tsx';
@@ -15,22 +17,26 @@ const PAGE_TOKENS = 80;
 
 export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
   const store = useEditorStore();
-  const pair = useEditor((state) => state.project.pair);
+  const project = useEditor((state) => state.project);
+  const draftRound = useEditor((state) => state.draftRound);
   const active = useEditor((state) => state.active);
   const source = useEditor((state) => state.rows[state.active].source);
   const [view, setView] = useState<'Edges' | 'Table'>('Edges');
   const [paged, setPaged] = useState({ row: active, start: 0 });
   const { data: chart, error } = useQuery({
-    queryKey: ['chart', pair, source],
-    queryFn: () => askWorker((worker) => worker.chart(pair, source)),
+    queryKey: ['chart', draftRound, source],
+    queryFn: () => askWorker((worker) => worker.chart(setupOf(project), source)),
   });
+  const [pointed, setPointed] = useState<ChartEdge>();
+  const shown =
+    chart?.edges.find((edge) => edge === pointed) ?? chart?.edges.find((edge) => edge.inCover && edge.frame);
   const size = chart?.tokens.length ?? 0;
   const start = paged.row === active ? paged.start : 0;
   const page = { start, end: Math.min(size, start + PAGE_TOKENS) };
 
   function choose(edge: ChartEdge): void {
     const state = store.getState();
-    if (chart) state.edit(placeEdge(activeTarget(state), chart, edge, pair.to));
+    if (chart) state.edit(placeEdge(activeTarget(state), chart, edge, project.pair.to));
     focusTarget();
   }
 
@@ -70,11 +76,12 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
         <Problem error={error} />
         {chart &&
           (view === 'Edges' ? (
-            <EdgeLanes chart={chart} page={page} onChoose={choose} />
+            <EdgeLanes chart={chart} page={page} onChoose={choose} onPoint={setPointed} />
           ) : (
             <WalkTable chart={chart} page={page} />
           ))}
       </div>
+      {view === 'Edges' && shown && <EdgeDetails edge={shown} />}
     </section>
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactElement } from 'react';
-import { engineInfo } from '../../translator/engine-catalogue.ts';
 import type { ChartEdge, ChartReport } from '../../translator/types.ts';
 import type { Range } from '../editing/change.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
@@ -11,14 +10,10 @@ interface Props {
   /** The tokens to draw. */
   page: Range;
   onChoose: (edge: ChartEdge) => void;
+  onPoint: (edge: ChartEdge) => void;
 }
 
-function describe({ engine, inCover, dropped, tree, frame }: ChartEdge, texts: string[]): string {
-  const standing = inCover ? ', in the cover' : dropped ? ', dropped by a selector' : '';
-  return [`${engineInfo(engine).label}${standing}: ${texts.join(' · ')}`, tree, frame].filter(Boolean).join('\n\n');
-}
-
-export function EdgeLanes({ chart, page, onChoose }: Props): ReactElement {
+export function EdgeLanes({ chart, page, onChoose, onPoint }: Props): ReactElement {
   const lanes = packLanes(chart.edges.filter((edge) => edge.start < page.end && edge.end > page.start));
   const column = (token: number): number => Math.min(Math.max(token, page.start), page.end) - page.start + 1;
   return (
@@ -37,7 +32,8 @@ export function EdgeLanes({ chart, page, onChoose }: Props): ReactElement {
               className={edge.inCover ? 'edge in-cover' : 'edge'}
               data-engine={edge.engine}
               style={{ gridRow: depth + 2, gridColumn: `${column(edge.start)} / ${column(edge.end)}` }}
-              title={describe(edge, texts)}
+              onPointerEnter={() => onPoint(edge)}
+              onFocus={() => onPoint(edge)}
               data-dropped={edge.dropped}
               disabled={!isPlaceable(chart, edge)}
               onClick={() => onChoose(edge)}

@@ -1,4 +1,4 @@
-import type { Effort, Row, Target, TargetPhrase } from '../../storage/records.ts';
+import { isUntouched, type Effort, type Row, type Target, type TargetPhrase } from '../../storage/records.ts';
 import { applyChanges, caretAt, type Change, mapPosition, type Range } from './change.ts';
 import { mapPhrases } from './phrases.ts';
 
@@ -89,4 +89,8 @@ export const replaceAll = (target: Target, text: string, phrases: TargetPhrase[]
 });
 
 /** A draft that comes late is kept for the meter, but never replaces what the translator wrote. */
-export const withDraft = (row: Row, draft: Target): Row => ({ ...row, draft: draft.text, target: row.target ?? draft });
+export const withDraft = (row: Row, draft: Target): Row => ({
+  ...row,
+  draft: draft.text,
+  target: isUntouched(row) ? draft : (row.target ?? draft),
+});

@@ -1,7 +1,15 @@
 import { createContext, useContext } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Alternative } from '../../chart/draft.ts';
-import type { OpenedProject, Project, Row, Target } from '../../storage/records.ts';
+import {
+  isUntouched,
+  type OpenedProject,
+  type Project,
+  type Row,
+  type Setup,
+  type Target,
+} from '../../storage/records.ts';
+import type { Pick as MenuPick } from '../../translator/types.ts';
 import type { DraftOutcome } from '../../worker/service.ts';
 import { caretAt, type Range } from './change.ts';
 import { applyEdit, type Edit, EMPTY_TARGET, type History, NO_HISTORY, withDraft } from './edit.ts';
@@ -23,6 +31,9 @@ export interface EditorState {
   menuItem: number | undefined;
   /** The first row on the screen, where drafting starts. */
   firstVisible: number;
+  /** Rises whenever the drafts made so far are out of date. */
+  draftRound: number;
+  lastPick: MenuPick | undefined;
 
   edit(edit: Edit, phrase?: number): void;
   pick(choice: Alternative): void;
@@ -33,6 +44,8 @@ export interface EditorState {
   openMenu(phrase?: number): void;
   setMenuItem(item: number | undefined): void;
   setFirstVisible(row: number): void;
+  /** Has the untouched rows drafted again. */
+  redraft(changes?: Partial<Setup>): void;
   receiveDrafts(indexes: readonly number[], outcomes: readonly DraftOutcome[]): void;
   setReferences(references: readonly (string | undefined)[]): void;
 }
@@ -56,6 +69,8 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     phrase: undefined,
     menuItem: undefined,
     firstVisible: first,
+    draftRound: 0,
+    lastPick: undefined,
 
     edit(edit, phrase) {
       const { rows, active, selection, histories } = get();
@@ -73,7 +88,11 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
 
     pick(choice) {
       const { phrase, edit } = get();
-      if (phrase !== undefined) edit(pickEdit(activeTarget(get()), phrase, choice, project.pair.to), phrase);
+      if (phrase === undefined) return;
+      const target = activeTarget(get());
+      edit(pickEdit(target, phrase, choice, project.pair.to), phrase);
+      const { sourceStart, sourceEnd } = target.phrases[phrase];
+      set({ lastPick: { sourceStart, sourceEnd, text: choice.text } });
     },
 
     confirm() {
@@ -115,6 +134,14 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
 
     setMenuItem: (menuItem) => set({ menuItem }),
     setFirstVisible: (firstVisible) => set({ firstVisible }),
+
+    redraft: (changes) =>
+      set(({ project, rows, draftRound }) => ({
+        project: { ...project, ...changes },
+        rows: rows.map((row) => (isUntouched(row) ? { ...row, draft: undefined } : row)),
+        faults: {},
+        draftRound: draftRound + 1,
+      })),
 
     receiveDrafts(indexes, outcomes) {
       const rows = [...get().rows];

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { savings } from '../../metrics/keystrokes.ts';
+import { setupOf } from '../../storage/records.ts';
 import { engineInfo } from '../../translator/engine-catalogue.ts';
 import { useEditor } from '../editing/store.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
@@ -11,12 +12,13 @@ import type { RowSample } from './use-sampled-rows.ts';
 
 /** Figure 6 of the Pangloss paper, for this document. */
 export function EngineTable({ sample: { rows, revision } }: { sample: RowSample }): ReactElement {
-  const pair = useEditor((state) => state.project.pair);
+  const project = useEditor((state) => state.project);
+  const draftRound = useEditor((state) => state.draftRound);
   const [done, setDone] = useState(0);
   const measured = rows.filter(isPriceable);
   const { data, error, isFetching } = useQuery({
-    queryKey: ['engine-costs', revision],
-    queryFn: ({ signal }) => priceEngines(pair, measured, signal, setDone),
+    queryKey: ['engine-costs', revision, draftRound],
+    queryFn: ({ signal }) => priceEngines(setupOf(project), draftRound, measured, signal, setDone),
     placeholderData: keepPreviousData,
   });
   const figures = (cost: number): ReactElement => (

@@ -1,6 +1,5 @@
-import type { Row } from '../../storage/records.ts';
+import type { Row, Setup } from '../../storage/records.ts';
 import type { Segment } from '../../text/segment.ts';
-import type { LanguagePair } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
 
@@ -48,10 +47,11 @@ export async function priceRows(rows: readonly Row[], signal: AbortSignal): Prom
     : { fromNothing: sum('fromNothing'), draft: sum('draft'), remaining: sum('remaining') };
 }
 
-const engineCosts = new WeakMap<Segment, { reference: string; costs: EngineCosts }>();
+const engineCosts = new WeakMap<Segment, { reference: string; draftRound: number; costs: EngineCosts }>();
 
 export async function priceEngines(
-  pair: LanguagePair,
+  setup: Setup,
+  draftRound: number,
   rows: readonly Row[],
   signal: AbortSignal,
   onProgress: (done: number) => void,
@@ -60,10 +60,12 @@ export async function priceEngines(
   for (const [done, row] of rows.entries()) {
     const { reference } = priceable(row);
     let known = engineCosts.get(row.source);
-    if (known?.reference !== reference) {
+    if (known?.reference !== reference || known.draftRound !== draftRound) {
       onProgress(done);
-      const costs = await inTurn(signal, () => askWorker((worker) => worker.priceEngines(pair, row.source, reference)));
-      known = { reference, costs };
+      const costs = await inTurn(signal, () =>
+        askWorker((worker) => worker.priceEngines(setup, row.source, reference)),
+      );
+      known = { reference, draftRound, costs };
       engineCosts.set(row.source, known);
     }
     total.fromNothing += known.costs.fromNothing;

@@ -13,9 +13,10 @@ export function StatusBar(): ReactElement {
   const { id, segments } = useEditor((state) => state.project);
   const confirmed = useEditor((state) => countConfirmed(state.rows));
   const drafted = useEditor((state) => state.rows.filter((row) => row.draft !== undefined).length);
+  const draftRound = useEditor((state) => state.draftRound);
   const saving = useAutosave();
   const drafting = useQuery({
-    queryKey: ['drafting', id],
+    queryKey: ['drafting', id, draftRound],
     queryFn: ({ signal }) => draftAll(store, signal).then(() => true),
   });
 

@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { ChartPanel } from '../chart/ChartPanel.tsx';
 import { replaceAll } from '../editing/edit.ts';
@@ -11,14 +12,16 @@ import { HelpDialog } from '../keys/HelpDialog.tsx';
 import { useKeys } from '../keys/use-keys.ts';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
 import { Meter } from '../meter/Meter.tsx';
+import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
 import { StatusBar } from './StatusBar.tsx';
+import { useLearning } from './use-learning.ts';
 import './workspace.css';
 
 async function restoreDraft(store: EditorStore): Promise<void> {
   const { project, rows, active } = store.getState();
-  const [outcome] = await askWorker((worker) => worker.draft(project.pair, [rows[active].source]));
+  const [outcome] = await askWorker((worker) => worker.draft(setupOf(project), [rows[active].source]));
   if ('fault' in outcome) throw new Error(outcome.fault);
   const state = store.getState();
   // If the translator has typed or moved on meanwhile, the draft is too late.
@@ -30,8 +33,9 @@ export function Workspace(): ReactElement {
   const store = useEditorStore();
   const { name, segments } = useEditor((state) => state.project);
   const [chartShown, setChartShown] = useState(false);
-  const [dialog, setDialog] = useState<'export' | 'help'>();
+  const [dialog, setDialog] = useState<'export' | 'help' | 'settings'>();
   const restoring = useMutation({ mutationFn: restoreDraft });
+  const learningError = useLearning();
   const now = store.getState;
 
   function toggleChart(): void {
@@ -63,6 +67,9 @@ export function Workspace(): ReactElement {
         <button className="quiet" title="F4" aria-pressed={chartShown} onClick={toggleChart}>
           Chart
         </button>
+        <button className="quiet" onClick={() => setDialog('settings')}>
+          Settings
+        </button>
         <button className="quiet" title="F1" onClick={() => setDialog('help')}>
           Keys
         </button>
@@ -74,13 +81,14 @@ export function Workspace(): ReactElement {
         <SegmentGrid />
         {chartShown && <ChartPanel onClose={toggleChart} />}
         <aside>
-          <Problem error={restoring.error} />
+          <Problem error={restoring.error ?? learningError} />
           <Meter />
         </aside>
         <PhraseMenu />
       </main>
       <StatusBar />
       {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'settings' && <SettingsDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'help' && <HelpDialog onClose={() => setDialog(undefined)} />}
     </div>
   );

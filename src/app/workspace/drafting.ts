@@ -1,3 +1,4 @@
+import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
 
@@ -24,7 +25,7 @@ export async function draftAll(store: EditorStore, signal: AbortSignal): Promise
   for (let batch = nextBatch(store.getState()); batch.length > 0; batch = nextBatch(store.getState())) {
     const { project, rows, receiveDrafts } = store.getState();
     const segments = batch.map((index) => rows[index].source);
-    const outcomes = await askWorker((worker) => worker.draft(project.pair, segments));
+    const outcomes = await askWorker((worker) => worker.draft(setupOf(project), segments));
     signal.throwIfAborted();
     receiveDrafts(batch, outcomes);
   }

@@ -10,8 +10,6 @@ import type { LexicalResources } from '../lexicon/resources.ts';
 const NAME = 'cognates';
 const SHORTEST = 5;
 const MOST_SPELLINGS = 64;
-/** A word that stays as it is may play these parts, so that rules still work around it. */
-const UNKNOWN_CATEGORIES = ['noun', 'adj'];
 
 interface Guess {
   category: string;
@@ -30,7 +28,13 @@ export class CognateRules {
       if (target === undefined) line.fail('expected -ending|endings|category|traits, or spelling|spelling');
       if (!source.startsWith('-')) this.spellings.push([expressionOn(line, source), target]);
       else if (!category) line.fail('an ending needs a category');
-      else this.endings.push({ ending: source.slice(1), texts: target.split(' ').map((text) => text.slice(1)), category, traits: parseTraits(traits) });
+      else
+        this.endings.push({
+          ending: source.slice(1),
+          texts: target.split(' ').map((text) => text.slice(1)),
+          category,
+          traits: parseTraits(traits),
+        });
     }
     this.endings.sort((a, b) => b.ending.length - a.ending.length);
   }
@@ -40,9 +44,17 @@ export class CognateRules {
     const guesses: Guess[] = [];
     for (const { ending, texts, category, traits } of this.endings) {
       if (!word.endsWith(ending) || guesses.some((guess) => guess.category === category)) continue;
-      let stems = [word.slice(0, word.length - ending.length).normalize('NFD').replace(/\p{M}/gu, '')];
+      let stems = [
+        word
+          .slice(0, word.length - ending.length)
+          .normalize('NFD')
+          .replace(/\p{M}/gu, ''),
+      ];
       for (const [spelling, replacement] of this.spellings) {
-        stems = [...new Set([...stems, ...stems.map((stem) => stem.replace(spelling, replacement))])].slice(0, MOST_SPELLINGS);
+        stems = [...new Set([...stems, ...stems.map((stem) => stem.replace(spelling, replacement))])].slice(
+          0,
+          MOST_SPELLINGS,
+        );
       }
       const words = stems.flatMap((stem) => texts.map((text) => stem + text)).filter(isTargetWord);
       if (words.length > 0) guesses.push({ category, traits, texts: words.slice(0, 2) });
@@ -69,10 +81,18 @@ export function cognates(
         const at = { start, end: start + 1 };
         const guesses = key.length < SHORTEST ? [] : cache.get(key, () => rules.guess(key, isTargetWord));
         for (const guess of text === text.toLowerCase() || !isTargetWord(key) ? guesses : []) {
-          const lexeme = madeUpLexeme(at, NAME, key, guess.category, guess.texts, { ...guess.traits, guess: 'cognate' });
+          const lexeme = madeUpLexeme(at, NAME, key, guess.category, guess.texts, {
+            ...guess.traits,
+            guess: 'cognate',
+          });
           edges.push(transfer.edge(chart, lexeme));
         }
-        for (const category of text === text.toLowerCase() ? UNKNOWN_CATEGORIES : ['name']) {
+        // After a known word it is given parts to play, so that rules work around it. Foreign text stays in order.
+        const followsKnown =
+          start > 0 &&
+          /\p{L}/u.test(chart.tokens[start - 1].key) &&
+          analyzer.readings(chart.tokens[start - 1].key).length > 0;
+        for (const category of text !== text.toLowerCase() ? ['name'] : followsKnown ? ['noun', 'adj'] : ['x']) {
           const lexeme = madeUpLexeme(at, SOURCE, key, category, [text], { fixed: 'yes', guess: 'unknown' });
           edges.push(transfer.edge(chart, { ...lexeme, probability: 0.3 }));
         }

@@ -21,9 +21,17 @@ export function gazetteer({ lexicon, analyzer, transfer }: LexicalResources, pat
       const written = chart.source({ start, end });
       // The stop of a closing abbreviation is the sentence's too.
       if (end === chart.size && written.endsWith('.')) return [];
-      if (!/\p{Lu}/u.test(written) || (isUpperCase(reading.entry.lemma) && !isUpperCase(written) && written.length < 4)) return [];
-      const isCommonWord = end === start + 1 && analyzer.readings(keys[start]).some(({ category }) => category !== 'name');
-      return { ...reading, start, end, engine: NAME, probability: isCommonWord && isInitial(chart.tokens, start) ? 0.2 : 1 };
+      if (!/\p{Lu}/u.test(written) || (isUpperCase(reading.entry.lemma) && !isUpperCase(written) && written.length < 4))
+        return [];
+      const isCommonWord =
+        end === start + 1 && analyzer.readings(keys[start]).some(({ category }) => category !== 'name');
+      return {
+        ...reading,
+        start,
+        end,
+        engine: NAME,
+        probability: isCommonWord && isInitial(chart.tokens, start) ? 0.2 : 1,
+      };
     });
   }
 
@@ -37,9 +45,15 @@ export function gazetteer({ lexicon, analyzer, transfer }: LexicalResources, pat
     if (isAddress(text) || (/\d/.test(text) && /\p{L}/u.test(text))) return keep('name', 'code');
     if (/^\d/.test(text)) return keep('num', 'figure');
     if (!/\p{Lu}/u.test(text)) return [];
-    const opensName = start + 1 < tokens.length && isCapitalized(tokens[start + 1].text) && !isInitial(tokens, start + 1);
+    const opensName =
+      start + 1 < tokens.length && isCapitalized(tokens[start + 1].text) && !isInitial(tokens, start + 1);
     if (isInitial(tokens, start) && !opensName && !isUpperCase(text)) return [];
     if (readings.length === 0) return keep('name', 'name');
+    if (isUpperCase(text)) {
+      // Alone among small letters it is an acronym; beside other capitals, a word of a heading.
+      const inHeading = [start - 1, start + 1].some((i) => i in tokens && isUpperCase(tokens[i].text));
+      return inHeading ? [] : keep('name', 'acronym');
+    }
     const isContentWord = readings.every(({ category }) => ['noun', 'adj', 'verb'].includes(category));
     if (isInitial(tokens, start) && !isContentWord) return [];
     // A common word with a capital is likelier a name beside a word that can be nothing else.

@@ -54,12 +54,21 @@ export class Patterns {
     return values;
   }
 
-  match(keys: readonly string[], members: readonly Map<string, string>[], start: number, limit: number): PatternMatch[] {
+  match(
+    keys: readonly string[],
+    members: readonly Map<string, string>[],
+    start: number,
+    limit: number,
+  ): PatternMatch[] {
     const matches: PatternMatch[] = [];
     for (const pattern of this.patterns) {
       const { elements, templates } = pattern;
       const end = start + elements.length;
-      if (end > limit || !elements.every((element, i) => element === keys[start + i] || members[start + i].has(element))) continue;
+      if (
+        end > limit ||
+        !elements.every((element, i) => element === keys[start + i] || members[start + i].has(element))
+      )
+        continue;
       const values = elements.flatMap((element, i) => members[start + i].get(element) ?? []);
       const texts = templates.map((template) => template.replace(/\{(\d)\}/g, (_, n: string) => values[Number(n) - 1]));
       matches.push({ pattern, end, texts });

@@ -16,7 +16,9 @@ export const glossary = ({ lexicon, analyzer, transfer }: LexicalResources): Rec
       for (const [reading, end] of lexicon.phrases(keys[start], keys, start + 1, span.end)) {
         if (reading.category !== 'name') lexemes.push({ ...reading, start, end, engine: NAME, probability: 1 });
       }
-      const verbs = analyzer.readings(keys[start]).filter(({ category, traits }) => category === 'verb' && !traits.needs);
+      const verbs = analyzer
+        .readings(keys[start])
+        .filter(({ category, traits }) => category === 'verb' && !traits.needs);
       const total = verbs.reduce((sum, verb) => sum + analyzer.prior(verb), 0);
       for (const verb of verbs) {
         const { form, tense, mood, person, number, gender } = verb.traits;
@@ -32,7 +34,8 @@ export const glossary = ({ lexicon, analyzer, transfer }: LexicalResources): Rec
         lexemes.push(...matches(start + 1).flatMap((lexeme) => withReflexive(analyzer, chart, span, lexeme)));
         // An attached reflexive pronoun stands inside the phrase.
         for (const lexeme of isAttached(chart, start + 1) ? matches(start + 2) : []) {
-          if (lexeme.traits.needs && isReflexiveFor(analyzer, chart, start + 1, lexeme)) lexemes.push(satisfied(lexeme));
+          if (lexeme.traits.needs && isReflexiveFor(analyzer, chart, start + 1, lexeme))
+            lexemes.push(satisfied(lexeme));
         }
       }
     }

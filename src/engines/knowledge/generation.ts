@@ -35,7 +35,10 @@ export class Generation {
   render(phrase: Constituent, request = NOTHING_ASKED): Rendering {
     const { traits, span, inserted } = request;
     if (inserted && !this.numbers.has(inserted)) this.numbers.set(inserted, this.numbers.size);
-    const key = request === NOTHING_ASKED ? '' : `${formatTraits(traits)}${span ? ` ${span.start}-${span.end}` : ''}${inserted ? ` ${this.numbers.get(inserted)}` : ''}`;
+    const key =
+      request === NOTHING_ASKED
+        ? ''
+        : `${formatTraits(traits)}${span ? ` ${span.start}-${span.end}` : ''}${inserted ? ` ${this.numbers.get(inserted)}` : ''}`;
     let renderings = this.known.get(phrase);
     if (!renderings) this.known.set(phrase, (renderings = new Map()));
     let rendering = renderings.get(key);
@@ -43,7 +46,11 @@ export class Generation {
       rendering =
         phrase.analyses.length === 0
           ? this.word(phrase, request)
-          : choice(phrase.analyses.flatMap((analysis) => analysis.rule.templates.map((template) => this.arrange(phrase, analysis, template, request))));
+          : choice(
+              phrase.analyses.flatMap((analysis) =>
+                analysis.rule.templates.map((template) => this.arrange(phrase, analysis, template, request)),
+              ),
+            );
       renderings.set(key, rendering);
     }
     return rendering;
@@ -54,13 +61,22 @@ export class Generation {
   }
 
   private word(word: Constituent, { traits, span, inserted }: Request): Rendering {
-    const slot = this.transfer.slot(this.context, word.head, { ...word.traits, ...traits }, union(word, span ?? word), this.engineOf(word));
+    const slot = this.transfer.slot(
+      this.context,
+      word.head,
+      { ...word.traits, ...traits },
+      union(word, span ?? word),
+      this.engineOf(word),
+    );
     if (!inserted) return slot;
     // Options that share an auxiliary stay together, so that both halves of the verb always fit.
     const groups = new Map<string, InflectedOption[]>();
     for (const option of slot.options as InflectedOption[]) {
       const operator = option.text.slice(0, option.operator);
-      groups.set(operator, [...(groups.get(operator) ?? []), { ...option, text: option.text.slice(option.operator).trim() }]);
+      groups.set(operator, [
+        ...(groups.get(operator) ?? []),
+        { ...option, text: option.text.slice(option.operator).trim() },
+      ]);
     }
     const branches = [...groups].slice(0, MOST_OPERATORS).map(([operator, options]) => {
       const before: Slot = { ...rankedSlot(slot.start, slot.end, options[0].engine, [operator]), supplied: true };
@@ -77,27 +93,50 @@ export class Generation {
       const { head, traits, start, end } = daughters[i];
       if (!role) return;
       const kind = traits.class ?? traits.form ?? head.category;
-      cues.push(`${rule.name} ${role}:${kind} ${traits.number ?? ''}`, `${rule.name} ${role}#${Math.min(5, end - start)}`);
+      cues.push(
+        `${rule.name} ${role}:${kind} ${traits.number ?? ''}`,
+        `${rule.name} ${role}#${Math.min(5, end - start)}`,
+      );
       if (i !== rule.head && !traits.guess) cues.push(`${rule.name} ${role}=${head.entry.lemma}`);
     });
-    if (phrase.traits.form === 'finite') cues.push(`${rule.name} ${this.context.subjectEvidence(phrase.start, phrase.traits)}`);
+    if (phrase.traits.form === 'finite') {
+      const evidence = this.context.subjectEvidence(phrase.start, phrase.traits);
+      cues.push(`${rule.name} ${evidence}`, `${rule.name} quoting ${this.context.followsQuotation(phrase.start)}`);
+    }
     const doubt = Math.log(Math.max(rule.confidence * template.confidence, 1e-6));
     return { kind: 'sequence', parts, features: [['rule-confidence', doubt]], key: template.text, cues };
   }
 
-  private element(phrase: Constituent, analysis: Analysis, template: Template, element: Element, request: Request): Rendering {
+  private element(
+    phrase: Constituent,
+    analysis: Analysis,
+    template: Template,
+    element: Element,
+    request: Request,
+  ): Rendering {
     const { rule, daughters } = analysis;
     const engine = this.engine ?? phrase.head.engine;
     if (element.kind === 'supplied') {
       const span = { start: phrase.start, end: phrase.head.end };
-      return this.transfer.supplied(this.context, element.role, phrase.head, { ...phrase.traits, ...request.traits }, span, engine);
+      return this.transfer.supplied(
+        this.context,
+        element.role,
+        phrase.head,
+        { ...phrase.traits, ...request.traits },
+        span,
+        engine,
+      );
     }
     const daughter = daughters[element.daughter];
     if (element.kind === 'words') {
       const supplied = template.said.has(element.daughter);
       const { start, end } = supplied ? daughter.head : daughter;
       const name = `${rule.name} ${element.texts[0]}`;
-      const cues = [...this.context.surroundings(name, phrase), `${name} *${phrase.head.entry.lemma}`, `${name} ${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`];
+      const cues = [
+        ...this.context.surroundings(name, phrase),
+        `${name} *${phrase.head.entry.lemma}`,
+        `${name} ${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`,
+      ];
       return { ...rankedSlot(start, end, engine, element.texts), cues: [cues], supplied };
     }
 
@@ -114,20 +153,31 @@ export class Generation {
     }
     assign(wanted, element.assignments, analysis.bindings);
     for (const name in wanted) {
-      const isIdle = this.grammar.selectors.has(name) && !daughter.head.entry.senses.some(({ condition }) => condition?.trait === name);
+      const isIdle =
+        this.grammar.selectors.has(name) &&
+        !daughter.head.entry.senses.some(({ condition }) => condition?.trait === name);
       if (isIdle || wanted[name] === daughter.traits[name]) delete wanted[name];
     }
     const own = element.inserted && this.element(phrase, analysis, template, element.inserted, request);
     const outer = isOperator ? request.inserted : undefined;
     const span = isOperator ? this.absorbed(analysis, template, request.span) : undefined;
-    return this.render(daughter, { traits: wanted, span, inserted: own && outer ? sequence([outer, own]) : (own ?? outer) });
+    return this.render(daughter, {
+      traits: wanted,
+      span,
+      inserted: own && outer ? sequence([outer, own]) : (own ?? outer),
+    });
   }
 
   /** Adds the daughters that the template neither says nor replaces. */
   private absorbed({ daughters }: Analysis, { said, elements }: Template, outer?: Span): Span | undefined {
     let span = outer;
     daughters.forEach((daughter, i) => {
-      if (said.has(i) || daughter.category === 'punct' || elements.some((element) => element.kind === 'words' && element.daughter === i)) return;
+      if (
+        said.has(i) ||
+        daughter.category === 'punct' ||
+        elements.some((element) => element.kind === 'words' && element.daughter === i)
+      )
+        return;
       span = union(span ?? daughter, daughter);
     });
     return span;

@@ -19,13 +19,23 @@ export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: read
     const { grammar } = parser;
     const isFed = feeders.every(({ name }) => chart.visitors.has(name));
     const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens));
-    const lexemes = words.edges.flatMap(({ lexeme, start, end }) => (lexeme && start >= span.start && end <= span.end ? lexeme : []));
+    const lexemes = words.edges.flatMap(({ lexeme, start, end }) =>
+      lexeme && start >= span.start && end <= span.end ? lexeme : [],
+    );
     let generation: Generation | undefined;
     return parser.parse(lexemes).phrases.flatMap((phrase): Edge[] | Edge => {
       if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
       const { start, end, confidence: quality } = phrase;
-      const edge = { start, end, engine: NAME, quality, explain: () => explain(grammar, phrase, (word) => chart.source(word)) };
-      return new LazyEdge(edge, () => (generation ??= new Generation(grammar, transfer, Context.of(words), NAME)).render(phrase));
+      const edge = {
+        start,
+        end,
+        engine: NAME,
+        quality,
+        explain: () => explain(grammar, phrase, (word) => chart.source(word)),
+      };
+      return new LazyEdge(edge, () =>
+        (generation ??= new Generation(grammar, transfer, Context.of(words), NAME)).render(phrase),
+      );
     });
   },
 });

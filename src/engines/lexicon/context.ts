@@ -98,6 +98,23 @@ export class Context {
     return `nothing${other}`;
   }
 
+  /** What follows a verb, past any adverbs: a noun phrase that could be its subject, or else a tag. */
+  complementEvidence(end: number, verb: Traits): string {
+    let position = end;
+    while (this.best[position]?.category === 'adv') position++;
+    const first = this.best[position];
+    if (!first || !(IN_NOUN_PHRASE.has(first.category) || NOMINAL.has(first.category))) return this.tag(position);
+    const head = this.best[this.contentWord(position, 1)] ?? first;
+    const kind =
+      head.category === 'name' ? 'name' : `${first.traits.kind ?? first.category} ${head.traits.class === 'person'}`;
+    return agree(head.traits, verb, ['number']) ? kind : 'disagreeing';
+  }
+
+  /** Whether a quotation has just closed, so that a verb here reports it. */
+  followsQuotation(start: number): boolean {
+    return this.chart.tokens.slice(Math.max(0, start - 2), start).some(({ text }) => /^["”»]$/.test(text)) && start > 2;
+  }
+
   private phraseStart(position: number): number {
     while (IN_NOUN_PHRASE.has(this.best[position - 1]?.category ?? '')) position--;
     return position;

@@ -39,12 +39,19 @@ export function parseEntry(line: string): Entry {
   let prepositions: Map<string, string> | undefined;
   for (const attribute of attributes.split(' ').filter(Boolean)) {
     const [name, value] = attribute.split(/[=:]/);
-    if (attribute.includes('=')) (prepositions ??= new Map()).set(name, value === '-' ? '' : value.replaceAll('_', ' '));
+    if (attribute.includes('='))
+      (prepositions ??= new Map()).set(name, value === '-' ? '' : value.replaceAll('_', ' '));
     else if (value) traits[name] = value;
     else if (CLASSES.includes(name)) traits.class = name;
     else if (FLAGS.includes(name)) traits[name] = 'yes';
     else throw new SyntaxError(`unknown attribute "${attribute}"`);
   }
   const seen = counts.split(' ').map(Number);
-  return { lemma, category, traits, prepositions, senses: senses.split(';').map((text, i) => parseSense(text, seen[i] ?? 0)) };
+  return {
+    lemma,
+    category,
+    traits,
+    prepositions,
+    senses: senses.split(';').map((text, i) => parseSense(text, seen[i] ?? 0)),
+  };
 }

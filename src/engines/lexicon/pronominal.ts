@@ -9,7 +9,10 @@ export const isReflexiveFor = (analyzer: Analyzer, chart: Chart, position: numbe
   position in chart.tokens &&
   analyzer
     .readings(chart.tokens[position].key)
-    .some(({ traits }) => traits.reflexive && (verb.traits.form !== 'finite' || agree(traits, verb.traits, ['person', 'number'])));
+    .some(
+      ({ traits }) =>
+        traits.reflexive && (verb.traits.form !== 'finite' || agree(traits, verb.traits, ['person', 'number'])),
+    );
 
 export const isAttached = ({ tokens }: Chart, position: number): boolean =>
   position > 0 && position < tokens.length && tokens[position - 1].end === tokens[position].start;

@@ -24,13 +24,19 @@ function senseFeatures({ senses }: Entry, rank: number, traits: Traits): Feature
   const priors = senses.reduce((sum, _, at) => sum + prior(at), 0);
   const seen = senses.reduce((sum, sense) => sum + sense.count, 0);
   const probability = (senses[rank].count + (PRIOR_COUNT * prior(rank)) / priors) / (seen + PRIOR_COUNT);
-  return [['sense-rank', -Math.log(rank + 1)], ['sense-probability', Math.log(probability)], ...fit(senses[rank], traits)];
+  return [
+    ['sense-rank', -Math.log(rank + 1)],
+    ['sense-probability', Math.log(probability)],
+    ...fit(senses[rank], traits),
+  ];
 }
 
 function fit({ condition }: Sense, traits: Traits): Features {
   if (!condition) return [];
   const value = traits[condition.trait];
-  return [[value === undefined ? 'sense-unchecked' : condition.values.includes(value) ? 'sense-fits' : 'sense-misfits', 1]];
+  return [
+    [value === undefined ? 'sense-unchecked' : condition.values.includes(value) ? 'sense-fits' : 'sense-misfits', 1],
+  ];
 }
 
 const titleCase = (text: string): string =>
@@ -62,9 +68,16 @@ export class Transfer {
       this.inflect(lexeme, traits, engine),
     );
     if (category === 'prep') options = this.governed(context, lexeme, options);
-    const cues = [this.senseCues(context, lexeme, span), category === 'verb' ? this.formCues(context, lexeme, traits, span) : []];
+    const cues = [
+      this.senseCues(context, lexeme, span),
+      category === 'verb' ? this.formCues(context, lexeme, traits, span) : [],
+    ];
     if (category !== 'name' && context.hasCapital(start)) {
-      const recased = (option: Option, text: string, key: string): Option => ({ ...option, text, keys: [...option.keys, key] });
+      const recased = (option: Option, text: string, key: string): Option => ({
+        ...option,
+        text,
+        keys: [...option.keys, key],
+      });
       options = [
         ...options.map((option) => recased(option, titleCase(option.text), 'capital')),
         ...options.slice(0, 2).map((option) => recased(option, option.text, 'small')),
@@ -75,8 +88,11 @@ export class Transfer {
       ['reading', Math.log(lexeme.probability)],
       [`${lexeme.engine}:${category}`, end - start],
       [`${lexeme.engine}-entries`, 1],
+      [`${lexeme.engine}-length`, end - start - 1],
     ];
-    return { kind: 'slot', start: span.start, end: span.end, options, cues, features };
+    // A content word's sense holds throughout a text; a function word's depends on the content words around it.
+    const recalledBy = OPEN_CLASSES.has(category) ? cues[0].slice(0, traits.guess ? 0 : 1) : cues[0].slice(-2);
+    return { kind: 'slot', start: span.start, end: span.end, options, cues, recalledBy, features };
   }
 
   /** A slot for a word that the source leaves unsaid. */
@@ -89,24 +105,32 @@ export class Transfer {
       return { text, engine, features: [[`${role}-rank`, -Math.log(rank + 1)]], keys: [text && 'said', text] };
     });
     const kind = `${role} ${traits.person ?? ''}${traits.number ?? ''}`;
-    const next = context.at(context.contentWord(span.end, 1));
+    const next = context.complementEvidence(span.end, traits);
     const whether = [
       ...context.surroundings(role, span),
       kind,
       `${role} ${evidence}`,
       `${kind} ${evidence}`,
       `${role} ${evidence} <:${context.tag(span.start - 1)}`,
-      `${role} ${evidence} >:${context.tag(span.end)} ${next?.traits.number === traits.number}`,
+      `${role} ${evidence} > ${next}`,
+      `${role} ${traits.say ?? ''} ${traits.intr ?? ''} ${traits.voice ?? ''} ${context.followsQuotation(span.start)} > ${next}`,
       `${role} of ${head.entry.lemma}`,
     ];
-    const which = [kind, `${kind} ${head.entry.lemma}`, `${kind} ${traits.tense} ${traits.voice ?? ''}`, `${kind} say ${traits.say}`, `${kind} >:${context.tag(span.end)}`];
+    const which = [
+      kind,
+      `${kind} ${head.entry.lemma}`,
+      `${kind} ${traits.tense} ${traits.voice ?? ''}`,
+      `${kind} say ${traits.say}`,
+      `${kind} >:${context.tag(span.end)}`,
+    ];
     return { kind: 'slot', start: span.start, end: span.end, options, cues: [whether, which], supplied: true };
   }
 
   private inflect({ entry, category }: Lexeme, traits: Traits, engine: string): InflectedOption[] {
     return entry.senses.flatMap((sense, rank) => {
       const features = senseFeatures(entry, rank, traits);
-      const forms: Form[] = sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
+      const forms: Form[] =
+        sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
       return forms.slice(0, rank < FULLY_INFLECTED ? undefined : 2).map((form, order) => ({
         text: form.text,
         operator: form.operator ?? 0,
@@ -125,7 +149,10 @@ export class Transfer {
       if (governor?.category === 'prep' || governor?.category === 'punct') break;
       if (text === undefined) continue;
       const known = options.find((option) => option.text === text) ?? { ...options.at(-1)!, text, keys: [text, ''] };
-      const features: Features = [...known.features, [distance === 1 ? `governed-by-${governor!.category}` : 'governed-from-afar', 1]];
+      const features: Features = [
+        ...known.features,
+        [distance === 1 ? `governed-by-${governor!.category}` : 'governed-from-afar', 1],
+      ];
       return [...options.filter((option) => option !== known), { ...known, features }];
     }
     return options;
@@ -141,12 +168,12 @@ export class Transfer {
     const shape = `${context.tag(after)} ${right?.number ?? ''}`;
     return [
       ...context.surroundings(name, span),
-      `${name} <<${context.word(before)}`,
-      `${name} >>${context.word(after)}`,
       `${name} <<:${left?.class ?? context.tag(before)}`,
       `${name} >>:${right?.class ?? context.tag(after)} ${right?.number ?? ''} ${context.hasCapital(after)} ${right?.the ?? ''}`,
       `${name} >>:${shape} ${context.tag(after + 1) === 'prep' ? context.word(after + 1) : context.tag(after + 1)}`,
       `${name} <:${context.tag(start - 1)} >>:${shape}`,
+      `${name} <<${context.word(before)}`,
+      `${name} >>${context.word(after)}`,
     ];
   }
 

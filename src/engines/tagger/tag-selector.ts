@@ -12,10 +12,14 @@ export const tagSelector = (tagger: Tagger): Selector => ({
   name: 'tagger',
   select(chart) {
     const lexemes = chart.edges.flatMap((edge) => edge.lexeme ?? []);
-    const words = byStart(chart.size, lexemes.filter(({ start, end }) => end === start + 1));
+    const words = byStart(
+      chart.size,
+      lexemes.filter(({ start, end }) => end === start + 1),
+    );
     const inputs = chart.tokens.map(({ key }, position) => {
       const candidates = new Map<string, number>();
-      for (const lexeme of words[position]) candidates.set(tagOf(lexeme), (candidates.get(tagOf(lexeme)) ?? 0) + lexeme.probability);
+      for (const lexeme of words[position])
+        candidates.set(tagOf(lexeme), (candidates.get(tagOf(lexeme)) ?? 0) + lexeme.probability);
       return { word: key, candidates, guessed: words[position].every(({ traits }) => traits.guess) };
     });
     const posteriors = tagger.posteriors(inputs);

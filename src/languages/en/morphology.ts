@@ -20,7 +20,10 @@ const SHORT_VOWEL = /^(?:qu|[^aeiou])*[aeiou][^aeiouwxy]$/;
 const CONSONANT_Y = /[^aeiou]y$/;
 
 /** A prefixed verb goes as its root does: "withdraw" as "draw". */
-function byRoot<Result>(verb: string, lookUp: (root: string, prefix: string) => Result | undefined): Result | undefined {
+function byRoot<Result>(
+  verb: string,
+  lookUp: (root: string, prefix: string) => Result | undefined,
+): Result | undefined {
   for (const prefix of PREFIXES) {
     const result = verb.startsWith(prefix) ? lookUp(verb.slice(prefix.length), prefix) : undefined;
     if (result) return result;
@@ -30,7 +33,8 @@ function byRoot<Result>(verb: string, lookUp: (root: string, prefix: string) => 
 
 /** Adds an ending that begins with a vowel. */
 function suffixed(word: string, ending: string): string {
-  const doubles = SHORT_VOWEL.test(word) || DOUBLING.has(word) || byRoot(word, (root) => VERBS.has(root) && SHORT_VOWEL.test(root));
+  const doubles =
+    SHORT_VOWEL.test(word) || DOUBLING.has(word) || byRoot(word, (root) => VERBS.has(root) && SHORT_VOWEL.test(root));
   if (doubles) return word + word.at(-1) + ending;
   if (/[^aeiou]ic$/.test(word)) return `${word}k${ending}`;
   if (ending === 'ing') return word.replace(/ie$/, 'y').replace(/(?<=..)(?<![eoy])e$/, '') + ending;
@@ -41,7 +45,8 @@ const withS = (word: string): string =>
   CONSONANT_Y.test(word) ? `${word.slice(0, -1)}ies` : /(?:[sxz]|[cs]h)$/.test(word) ? `${word}es` : `${word}s`;
 
 const principalPart = (verb: string, part: 0 | 1): string =>
-  byRoot(verb, (root, prefix) => VERBS.has(root) ? prefix + VERBS.get(root)![part] : undefined) ?? suffixed(verb, 'ed');
+  byRoot(verb, (root, prefix) => (VERBS.has(root) ? prefix + VERBS.get(root)![part] : undefined)) ??
+  suffixed(verb, 'ed');
 
 export const gerund = (verb: string): string => suffixed(verb, 'ing');
 export const participle = (verb: string): string => (verb === 'be' ? 'been' : principalPart(verb, 1));
@@ -78,14 +83,18 @@ export function graded(word: string, degree: 'comparative' | 'superlative'): str
   if (DEGREES.has(word)) return DEGREES.get(word)![index];
   const syllables = word.replace(/e$/, '').match(/[aeiouy]+/g)?.length ?? 0;
   const isShort = syllables === 1 || GRADED.has(word) || (syllables === 2 && /(?:[^aeioul]|^earl)y$/.test(word));
-  if (isShort && /^[a-z]+$/.test(word) && !word.endsWith('ed') && !UNGRADED.has(word)) return suffixed(word, ['er', 'est'][index]);
+  if (isShort && /^[a-z]+$/.test(word) && !word.endsWith('ed') && !UNGRADED.has(word))
+    return suffixed(word, ['er', 'est'][index]);
   return `${['more', 'most'][index]} ${word}`;
 }
 
 export function adverb(adjective: string): string {
   if (ADVERBS.has(adjective)) return ADVERBS.get(adjective)![0];
   if (adjective.endsWith('ly') || adjective.includes(' ')) return adjective;
-  return `${adjective.replace(/ic$/, 'ical').replace(/(?<=[^aeiou])le$|(?<=l)l$/, '').replace(/(?<=..[^aeiou])y$/, 'i')}ly`;
+  return `${adjective
+    .replace(/ic$/, 'ical')
+    .replace(/(?<=[^aeiou])le$|(?<=l)l$/, '')
+    .replace(/(?<=..[^aeiou])y$/, 'i')}ly`;
 }
 
 export const subjectCase = (pronoun: string): string => SUBJECTS.get(pronoun)?.[0] ?? pronoun;

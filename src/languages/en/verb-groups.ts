@@ -21,7 +21,8 @@ function verbWords(sense: string, variant: string[], traits: Traits): [words: st
   const [main, ...rest] = (modal?.other ?? sense).split(' ');
   // Each auxiliary decides the form of the verb after it.
   const chain = [main];
-  const precede = (auxiliary: string, inflect: (verb: string) => string): void => void chain.splice(0, 1, auxiliary, inflect(chain[0]));
+  const precede = (auxiliary: string, inflect: (verb: string) => string): void =>
+    void chain.splice(0, 1, auxiliary, inflect(chain[0]));
   if (aspects.includes('passive') && main !== 'be') precede('be', participle);
   if (aspects.includes('progressive') && main !== 'be') precede('be', gerund);
   if (aspects.includes('perfect')) precede('have', participle);
@@ -29,7 +30,8 @@ function verbWords(sense: string, variant: string[], traits: Traits): [words: st
   if (NON_FINITE.includes(start)) {
     if (start === 'gerund') chain[0] = gerund(chain[0]);
     if (start === 'participle') chain[0] = participle(chain[0]);
-    const before = start === 'to' ? [...negation, 'to'] : negation.length > 0 && traits.form === 'finite' ? ['do', 'not'] : negation;
+    const before =
+      start === 'to' ? [...negation, 'to'] : negation.length > 0 && traits.form === 'finite' ? ['do', 'not'] : negation;
     return [[...before, ...chain, ...rest], before.length + Number(chain.length > 1)];
   }
   if (start === 'present' || start === 'past') {

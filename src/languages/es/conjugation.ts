@@ -15,10 +15,15 @@ type Paradigm = Record<string, string | undefined>;
 const CHANGES: Record<string, StemChange | undefined> = data.stemChanges;
 const IRREGULAR: [string, Paradigm][] = Object.entries(data.irregular);
 const FIXED_CHANGES: Paradigm = data.alwaysChanging;
-const PERSONS = ['1 sg', '2 sg', '3 sg', '1 pl', '2 pl', '3 pl'].map((text) => `person=${text.replace(' ', ' number=')}`);
+const PERSONS = ['1 sg', '2 sg', '3 sg', '1 pl', '2 pl', '3 pl'].map(
+  (text) => `person=${text.replace(' ', ' number=')}`,
+);
 const STRESSED_STEM = [true, true, true, false, false, true];
 const SPELLING = Object.fromEntries(
-  Object.entries(data.spelling).map(([name, rules]) => [name, rules.map(([from, to]) => [new RegExp(from), to] as const)]),
+  Object.entries(data.spelling).map(([name, rules]) => [
+    name,
+    rules.map(([from, to]) => [new RegExp(from), to] as const),
+  ]),
 );
 
 function changeVowel(stem: string, vowel: string, replacement: string | undefined): string {
@@ -33,7 +38,9 @@ function paradigm(infinitive: string, changeName: string | undefined): Record<st
   const prefix = infinitive.slice(0, Math.max(0, infinitive.length - suffix.length));
   const own = (name: string): string[] | undefined => irregular[name]?.split(' ').map((form) => prefix + form);
   const spell = (stem: string, ending: string): string =>
-    SPELLING[conjugation === 'ar' ? 'ar' : 'other'].reduce((word, [from, to]) => word.replace(from, to), `${stem}+${ending}`).replace('+', '');
+    SPELLING[conjugation === 'ar' ? 'ar' : 'other']
+      .reduce((word, [from, to]) => word.replace(from, to), `${stem}+${ending}`)
+      .replace('+', '');
   const tense = (name: string, stemOf: (person: number) => string, list = endings[name]!): string[] =>
     own(name) ?? list.split(' ').map((ending, person) => spell(stemOf(person), ending));
 
@@ -43,11 +50,15 @@ function paradigm(infinitive: string, changeName: string | undefined): Record<st
   const raised = change && conjugation === 'ir' ? changeVowel(plain, change.vowel, change.raised) : plain;
   const [first, strong] = [own('first')?.[0], own('strong')?.[0]];
   const future = own('future')?.[0] ?? plain + conjugation;
-  const onFirst = (name: string): string[] | undefined => (first ? endings[name]!.split(' ').map((ending) => first + ending) : undefined);
+  const onFirst = (name: string): string[] | undefined =>
+    first ? endings[name]!.split(' ').map((ending) => first + ending) : undefined;
   const present = tense('present', (person) => (STRESSED_STEM[person] ? stressed : plain));
   return {
     present: own('present') ?? present.with(0, onFirst('present')?.[0] ?? present[0]),
-    subjunctive: own('subjunctive') ?? onFirst('subjunctive') ?? tense('subjunctive', (person) => (STRESSED_STEM[person] ? stressed : raised)),
+    subjunctive:
+      own('subjunctive') ??
+      onFirst('subjunctive') ??
+      tense('subjunctive', (person) => (STRESSED_STEM[person] ? stressed : raised)),
     imperfect: tense('imperfect', () => plain),
     preterite: strong
       ? data.strongPreterite.split(' ').map((ending) => (strong + ending).replace(/jieron$/, 'jeron'))
@@ -75,7 +86,9 @@ function findChange(infinitive: string, isSpelledRight: (word: string) => boolea
 const finite = (forms: readonly string[], traits: string): Inflected[] =>
   forms.flatMap((form, person): Inflected[] => {
     const isShared = forms[0] === forms[2] && (person === 0 || person === 2);
-    return isShared && person === 0 ? [] : [[form, `form=finite ${traits} ${isShared ? 'number=sg' : PERSONS[person]}`]];
+    return isShared && person === 0
+      ? []
+      : [[form, `form=finite ${traits} ${isShared ? 'number=sg' : PERSONS[person]}`]];
   });
 
 /** Every simple form of a verb. */
@@ -91,10 +104,15 @@ export function conjugate(infinitive: string, isSpelledRight: (word: string) => 
       const [ending, gender, number] = row.split(' ');
       return [participle + ending, `form=participle gender=${gender} number=${number}`];
     }),
-    ...['present', 'imperfect', 'preterite', 'future', 'conditional'].flatMap((tense) => finite(forms[tense], `tense=${tense}`)),
+    ...['present', 'imperfect', 'preterite', 'future', 'conditional'].flatMap((tense) =>
+      finite(forms[tense], `tense=${tense}`),
+    ),
     ...finite(forms.subjunctive, 'tense=present mood=subjunctive'),
     ...data.pastSubjunctives.flatMap((endings, i) =>
-      finite(endings.split(' ').map((ending) => withAccent(pastStem + ending)), `tense=${i < 2 ? 'imperfect' : 'future'} mood=subjunctive`),
+      finite(
+        endings.split(' ').map((ending) => withAccent(pastStem + ending)),
+        `tense=${i < 2 ? 'imperfect' : 'future'} mood=subjunctive`,
+      ),
     ),
     ...forms.imperative.map((form, i): Inflected => [form, `form=finite mood=imperative ${PERSONS[3 * i + 1]}`]),
   ];

@@ -51,8 +51,11 @@ export function spanishForms(entry: Entry, isSpelledRight: (word: string) => boo
   if (category === 'verb' || category === 'aux') {
     if (traits.form) return [[words.join(' '), '']];
     const infinitive = traits.needs ? words[0].slice(0, -2) : words[0];
-    if (!/[aeií]r$/.test(infinitive)) throw new SyntaxError(`"${words[0]}" is not an infinitive${traits.needs ? ' with -se' : ''}`);
-    return words.length > 1 ? [[BY_LEMMA + [infinitive, ...words.slice(1)].join(' '), '']] : conjugate(infinitive, isSpelledRight);
+    if (!/[aeií]r$/.test(infinitive))
+      throw new SyntaxError(`"${words[0]}" is not an infinitive${traits.needs ? ' with -se' : ''}`);
+    return words.length > 1
+      ? [[BY_LEMMA + [infinitive, ...words.slice(1)].join(' '), '']]
+      : conjugate(infinitive, isSpelledRight);
   }
   if ((category === 'noun' || category === 'adj') && !traits.fixed) return nominalForms(entry, words);
   // An abbreviation may lack its last stop.

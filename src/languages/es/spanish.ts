@@ -7,7 +7,9 @@ import data from './morphology.json';
 
 const CONTRACTIONS = new Map(Object.entries(data.contractions));
 const ENCLITICS = new RegExp(data.enclitics);
-const RARITY = Object.entries(data.rarity).map(([trait, factor]) => [...trait.split('='), factor] as [string, string, number]);
+const RARITY = Object.entries(data.rarity).map(
+  ([trait, factor]) => [...trait.split('='), factor] as [string, string, number],
+);
 const ACCENTS: Record<string, string> = { a: 'á', e: 'é', i: 'í', o: 'ó', u: 'ú' };
 /** Shorter words are too often something else for a respelling or a prefix to be trusted. */
 const SHORTEST_BASE = 5;
@@ -44,7 +46,10 @@ export class Spanish implements Analyzer {
   tokenize(text: string): Token[] {
     return splitContractions(tokenize(text)).flatMap((token, position) => {
       // Inside a sentence, a capital marks a name that only looks like a verb with pronouns: "Dante".
-      const isName = position > 1 && /^\p{Lu}\p{Ll}/u.test(token.text) && /[\p{L},] $/u.test(text.slice(token.start - 2, token.start));
+      const isName =
+        position > 1 &&
+        /^\p{Lu}\p{Ll}/u.test(token.text) &&
+        /[\p{L},] $/u.test(text.slice(token.start - 2, token.start));
       const keys = isName ? [] : this.splits.get(token.key, (key) => this.split(key));
       return keys.length > 1 ? cut(token, keys) : token;
     });
@@ -60,7 +65,10 @@ export class Spanish implements Analyzer {
   }
 
   prior({ entry, category, traits }: Reading): number {
-    const count = CONTENT_WORDS.has(category) && !traits.tag ? entry.senses.reduce((sum, sense) => sum + sense.count, 1) : FUNCTION_WORD_COUNT;
+    const count =
+      CONTENT_WORDS.has(category) && !traits.tag
+        ? entry.senses.reduce((sum, sense) => sum + sense.count, 1)
+        : FUNCTION_WORD_COUNT;
     return RARITY.reduce((prior, [name, value, factor]) => (traits[name] === value ? prior * factor : prior), count);
   }
 
@@ -74,9 +82,16 @@ export class Spanish implements Analyzer {
       const pronouns = match.slice(2).filter(Boolean);
       const written = key.slice(0, length);
       // The first person plural loses its s before "nos": "vámonos".
-      const hosts = [written, withoutAccents(written), ...(pronouns[0] === 'nos' ? [`${withoutAccents(written)}s`] : [])];
+      const hosts = [
+        written,
+        withoutAccents(written),
+        ...(pronouns[0] === 'nos' ? [`${withoutAccents(written)}s`] : []),
+      ];
       const takesPronouns = ({ traits }: Reading): boolean =>
-        traits.form === 'infinitive' || traits.form === 'gerund' || traits.mood === 'imperative' || (written !== withoutAccents(written) && traits.tense === 'present');
+        traits.form === 'infinitive' ||
+        traits.form === 'gerund' ||
+        traits.mood === 'imperative' ||
+        (written !== withoutAccents(written) && traits.tense === 'present');
       const host = hosts.find((form) => this.lexicon.readings(form).some(takesPronouns));
       if (host) return [host, ...pronouns];
     }
@@ -86,23 +101,42 @@ export class Spanish implements Analyzer {
   private derived(key: string): Reading[] {
     for (const { ending, base, from, to, traits } of data.derivations) {
       const match = new RegExp(`^(.{3,})${ending}(${from === to ? '[oa]s?' : ''})$`).exec(key);
-      const forms = match ? base.flatMap((end) => [match[1] + end + match[2], match[1] + end + (match[2].endsWith('s') ? 's' : '')]) : [];
+      const forms = match
+        ? base.flatMap((end) => [match[1] + end + match[2], match[1] + end + (match[2].endsWith('s') ? 's' : '')])
+        : [];
       const readings = forms.flatMap((form) => this.lexicon.readings(form)).filter(({ category }) => category === from);
-      if (readings.length > 0) return [{ entry: readings[0].entry, category: to, traits: { ...(from === to && readings[0].traits), ...parseTraits(traits) } }];
+      if (readings.length > 0)
+        return [
+          {
+            entry: readings[0].entry,
+            category: to,
+            traits: { ...(from === to && readings[0].traits), ...parseTraits(traits) },
+          },
+        ];
     }
     return [];
   }
 
   private respelled(key: string): readonly Reading[] {
     const plain = withoutAccents(key);
-    const accented = key.length < SHORTEST_BASE ? [] : [...plain].flatMap((letter, i) => (ACCENTS[letter] ? plain.slice(0, i) + ACCENTS[letter] + plain.slice(i + 1) : []));
-    return [plain, ...accented].flatMap((form) => this.lexicon.readings(form)).filter(({ category }) => category !== 'name');
+    const accented =
+      key.length < SHORTEST_BASE
+        ? []
+        : [...plain].flatMap((letter, i) =>
+            ACCENTS[letter] ? plain.slice(0, i) + ACCENTS[letter] + plain.slice(i + 1) : [],
+          );
+    return [plain, ...accented]
+      .flatMap((form) => this.lexicon.readings(form))
+      .filter(({ category }) => category !== 'name');
   }
 
   private prefixed(key: string): Reading[] {
     for (const [prefix, translation] of Object.entries(data.prefixes)) {
       const base = key.startsWith(prefix) ? key.slice(prefix.length).replace(/^-|^r(?=r)/, '') : '';
-      const readings = base.length < SHORTEST_BASE ? [] : this.lexicon.readings(base).filter(({ category }) => category === 'noun' || category === 'adj');
+      const readings =
+        base.length < SHORTEST_BASE
+          ? []
+          : this.lexicon.readings(base).filter(({ category }) => category === 'noun' || category === 'adj');
       if (readings.length === 0) continue;
       return readings.map(({ entry, category, traits }) => ({
         entry: { ...entry, senses: entry.senses.map((sense) => ({ ...sense, text: translation + sense.text })) },

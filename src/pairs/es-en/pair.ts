@@ -74,6 +74,9 @@ export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): 
 }
 
 export async function openSpanishEnglish(load: PackLoader): Promise<Pair> {
-  const [pack, model] = await Promise.all([load<SpanishEnglishPack>('es-en.pack'), load<LanguageModelArrays>('en.pack')]);
+  const [pack, model] = await Promise.all([
+    load<SpanishEnglishPack>('es-en.pack'),
+    load<LanguageModelArrays>('en.pack'),
+  ]);
   return spanishEnglish(pack, new LanguageModel(model, ENGLISH_ALIASES));
 }

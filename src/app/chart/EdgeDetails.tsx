@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { engineInfo } from '../../translator/engine-catalogue.ts';
+import type { ChartEdge } from '../../translator/types.ts';
+
+/** A bracketed tree with each phrase on a line of its own. */
+function indented(tree: string): string {
+  let depth = 0;
+  return tree.replace(/ ?\((?=\w)|\)/g, (bracket) =>
+    bracket === ')' ? ((depth = Math.max(0, depth - 1)), ')') : `${depth > 0 ? '\n' : ''}${'  '.repeat(depth++)}(`,
+  );
+}
+
+export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
+  const { engine, inCover, dropped, translations, tree, frame } = edge;
+  return (
+    <section className="edge-details" aria-label="Edge" tabIndex={0}>
+      <h3>
+        {engineInfo(engine).label}
+        {inCover ? ', in the cover' : dropped && ', dropped by the tagger'}
+      </h3>
+      <p dir="auto">{translations.map(({ text }) => text || '(left out)').join(' · ')}</p>
+      {frame && (
+        <>
+          <h3>Frame</h3>
+          <pre aria-label="Frame">{frame}</pre>
+        </>
+      )}
+      {tree && (
+        <>
+          <h3>Tree</h3>
+          <pre aria-label="Tree">{indented(tree)}</pre>
+        </>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,62 @@
+import { useMutation, useQuery } from '@tanstack/react-query';
+import type { ReactElement } from 'react';
+import { countPreferences } from '../../storage/preferences.ts';
+import { updateProject } from '../../storage/projects.ts';
+import { PIPELINES } from '../../translator/engine-catalogue.ts';
+import { askWorker } from '../../worker/client.ts';
+import { useEditor, useEditorStore } from '../editing/store.ts';
+import { Dialog } from '../shell/Dialog.tsx';
+import { formatCount } from '../shell/format.ts';
+import { Problem } from '../shell/Problem.tsx';
+import './settings.css';
+
+export function SettingsDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const { redraft } = useEditorStore().getState();
+  const { id, pair, pipeline = 'default' } = useEditor((state) => state.project);
+  const pipelines = useQuery({
+    queryKey: ['pipelines', pair],
+    queryFn: () => askWorker((worker) => worker.pipelines(pair)),
+  });
+  const picks = useQuery({ queryKey: ['preferences', pair], queryFn: () => countPreferences(pair) });
+  const choose = useMutation({
+    mutationFn(name: string) {
+      redraft({ pipeline: name });
+      return updateProject(id, { pipeline: name });
+    },
+  });
+  const reset = useMutation({
+    mutationFn: () => askWorker((worker) => worker.forgetPicks(pair)),
+    onSuccess() {
+      redraft();
+      return picks.refetch();
+    },
+  });
+
+  return (
+    <Dialog title="Settings" onClose={onClose}>
+      <fieldset className="setting">
+        <legend>Pipeline</legend>
+        {pipelines.data?.map((name) => (
+          <label key={name}>
+            <input type="radio" name="pipeline" checked={name === pipeline} onChange={() => choose.mutate(name)} />
+            <span>
+              {PIPELINES[name]?.label ?? name} <span className="hint">{PIPELINES[name]?.description}</span>
+            </span>
+          </label>
+        ))}
+        <p className="hint">A change drafts the untouched segments again.</p>
+      </fieldset>
+      <fieldset className="setting">
+        <legend>Your weights</legend>
+        <p>
+          Picks adjust the weights for this language pair, in all your projects. Picks learned from:{' '}
+          {formatCount(picks.data ?? 0)}.
+        </p>
+        <button disabled={!picks.data} onClick={() => reset.mutate()}>
+          Reset the weights
+        </button>
+      </fieldset>
+      <Problem error={pipelines.error ?? picks.error ?? choose.error ?? reset.error} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,14 @@
+// npm run bench [-- NAME…]: speed and memory, each beside a peer or a limit. See docs/figures.md.
+import { cpus } from 'node:os';
+import { benchNews } from './news.ts';
+
+const BENCHMARKS: Record<string, () => void | Promise<void>> = { news: benchNews };
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in BENCHMARKS));
+if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+for (const name of named.length > 0 ? named : Object.keys(BENCHMARKS)) {
+  console.log(`\n${name}`);
+  await BENCHMARKS[name]();
+}

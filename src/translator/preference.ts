@@ -1,0 +1,42 @@
+import { piecesOf } from '../search/decoder.ts';
+import type { Fitting, Rates } from '../search/fitting.ts';
+import { NO_MODEL } from '../search/language-model.ts';
+import { Menus } from '../search/menus.ts';
+import type { Liaison } from '../search/writing.ts';
+import type { Run } from './run.ts';
+import type { Pick, Preference } from './types.ts';
+
+/** A pick says much about its own word, and little about the levels that all words share. */
+export const PICK_RATES: Rates = { plain: 0.001, cue: 0.8 };
+/** A pick should win clearly enough to win in another context too. */
+const MARGIN = 1;
+const MOST_STEPS = 12;
+
+/** Repeats a preference until the picked text would win. */
+export function fitPreference(fitting: Fitting, { difference, shortfall }: Preference): void {
+  const lead = (): number => difference.reduce((sum, [name, value]) => sum + value * fitting.weights.get(name), 0);
+  const wanted = lead() + shortfall + MARGIN;
+  for (let step = 0; step < MOST_STEPS && lead() < wanted; step++) fitting.prefer(difference);
+}
+
+/** What a pick teaches. The paper's system has fixed levels, so it learns nothing. */
+export function preferenceOf(
+  { chart, decoder, derivation }: Run,
+  pick: Pick,
+  liaison?: Liaison,
+): Preference | undefined {
+  if (decoder.model === NO_MODEL) return undefined;
+  const pieces = piecesOf(derivation);
+  const menus = new Menus(chart, pieces, decoder, liaison);
+  // Capitals and liaison belong to the place, not to the choice.
+  const bare = (text: string): string => liaison?.(text.toLowerCase(), text) ?? text.toLowerCase();
+  const isPicked = (text: string): boolean => bare(text) === bare(pick.text);
+  for (const [index, { slot, option }] of pieces.entries()) {
+    if (chart.tokens[slot.start].start !== pick.sourceStart || chart.tokens[slot.end - 1].end !== pick.sourceEnd)
+      continue;
+    const candidate = isPicked(option.text) ? undefined : menus.candidates(index).find(({ text }) => isPicked(text));
+    if (candidate)
+      return { difference: [...menus.difference(index, candidate)], shortfall: Math.max(0, -candidate.score) };
+  }
+  return undefined;
+}
