@@ -23,9 +23,16 @@ export interface AlignmentArrays {
   links: Uint16Array;
 }
 
-const DIAGONAL_ROUNDS = 2;
-const MARKOV_ROUNDS = 2;
+/** Rounds of training. A large corpus says more in each, and needs fewer. */
+const ROUNDS = { small: { diagonal: 4, markov: 2 }, large: { diagonal: 3, markov: 0 } };
+const LARGE_TOKENS = 2_000_000;
 const SLICE = 200;
+
+function stemsOf(words: Uint32Array, { ofWord }: StemArrays): number[] {
+  const stems: number[] = [];
+  for (let i = 0; i < words.length; i++) stems.push(ofWord[words[i]]);
+  return stems;
+}
 
 /** Learns word translations from the corpus by expectation maximisation, and links the words of every unit. */
 export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<AlignmentArrays> {
@@ -33,14 +40,15 @@ export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<Alignmen
   const target = stemVocabulary(corpus.target.vocabulary);
   const targetCount = sizeOf(target.stems);
   const units = unitCount(corpus.source);
-  const rounds = DIAGONAL_ROUNDS + MARKOV_ROUNDS;
+  const { diagonal, markov } = corpus.source.tokens.length < LARGE_TOKENS ? ROUNDS.small : ROUNDS.large;
+  const rounds = diagonal + markov;
   const share = 1 / (rounds + 2);
 
   function* pass(aligner: PairAligner, visit: (unit: number) => void): Task<void> {
     for (let unit = 0; unit < units; unit++) {
       if (unit % SLICE === 0) yield unit / units;
-      const sourceStems = unitWords(corpus.source, unit).map((word) => source.ofWord[word]);
-      const targetStems = unitWords(corpus.target, unit).map((word) => target.ofWord[word]);
+      const sourceStems = stemsOf(unitWords(corpus.source, unit), source);
+      const targetStems = stemsOf(unitWords(corpus.target, unit), target);
       if (!canAlign(sourceStems.length, targetStems.length)) continue;
       aligner.load(sourceStems, targetStems);
       visit(unit);
@@ -50,7 +58,7 @@ export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<Alignmen
   let table = yield* stage(0, share, initialTable(corpus, source, target, hints));
   let transitions: Directions<Transitions> | undefined;
   for (let round = 1; round <= rounds; round++) {
-    const aligner = new PairAligner(table, targetCount, round > DIAGONAL_ROUNDS ? transitions : undefined);
+    const aligner = new PairAligner(table, targetCount, round > diagonal ? transitions : undefined);
     const counts = new Float32Array(table.targets.length);
     const [forward, backward] = [new TransitionCounter(), new TransitionCounter()];
     const count = (unit: number): void => {
@@ -83,9 +91,9 @@ export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<Alignmen
 export function alignPair(model: AlignmentModel, source: readonly string[], target: readonly string[]): number[] {
   if (!canAlign(source.length, target.length)) return [];
   const [sourceStems, targetStems] = [source.map(stemOf), target.map(stemOf)];
-  const numbered = (stems: string[], side: StemArrays): Uint32Array => {
+  const numbered = (stems: string[], side: StemArrays): number[] => {
     const known = new StringTable(side.stems);
-    return Uint32Array.from(stems, (stem) => Math.max(BOUNDARY, known.indexOf(stem)));
+    return stems.map((stem) => Math.max(BOUNDARY, known.indexOf(stem)));
   };
   const [sourceIds, targetIds] = [numbered(sourceStems, model.source), numbered(targetStems, model.target)];
   const sure: [number, number][] = [];

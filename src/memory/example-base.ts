@@ -20,6 +20,12 @@ export interface Query {
   looksLiteral: boolean;
 }
 
+/** The length of the examples' translations over that of their sources, in tokens and in UTF-8. */
+export interface Expansion {
+  words: number;
+  bytes: number;
+}
+
 const CACHED_PHRASES = 20_000;
 const LONGEST_PATTERN = 8;
 /** A relative shares at least this many first letters with a word, and neither has more than `ENDING` others. */
@@ -45,6 +51,14 @@ export class ExampleBase {
 
   get size(): number {
     return unitCount(this.arrays.corpus.source);
+  }
+
+  get expansion(): Expansion {
+    const { source, target } = this.arrays.corpus;
+    return {
+      words: target.tokens.length / source.tokens.length,
+      bytes: target.texts.bytes.length / source.texts.bytes.length,
+    };
   }
 
   unit(unit: number): Pair {

@@ -14,9 +14,9 @@ export interface Projection {
   /** How many unlinked target words lie just before and just after. */
   freeBefore: number;
   freeAfter: number;
-  /** The translation comes before that of the previous source word, or after that of the next. */
-  passesPrevious: boolean;
-  passesNext: boolean;
+  /** How many of the links just before the phrase, and just after it, its translation has passed. */
+  passedBefore: number;
+  passedAfter: number;
 }
 
 /** Undefined if the unit was not aligned. */
@@ -52,9 +52,11 @@ export function project(
     else if (target >= end) freeAfter = Math.min(freeAfter, target - end);
     else consistent = false;
   }
-  const passesPrevious = from < to && from > first && targetOf(links[from - 1]) >= end;
-  const passesNext = from < to && to < last && targetOf(links[to]) < start;
-  return { unit, sourceStart, start, end, consistent, freeBefore, freeAfter, passesPrevious, passesNext };
+  let passedBefore = 0;
+  let passedAfter = 0;
+  while (from < to && from - passedBefore > first && targetOf(links[from - passedBefore - 1]) >= end) passedBefore++;
+  while (to + passedAfter < last && targetOf(links[to + passedAfter]) < start) passedAfter++;
+  return { unit, sourceStart, start, end, consistent, freeBefore, freeAfter, passedBefore, passedAfter };
 }
 
 /** The occurrences that gave the same target words. */

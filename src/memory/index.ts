@@ -1,7 +1,7 @@
 export { alignCorpus, alignPair, type AlignmentArrays } from './aligner.ts';
 export { buildExampleBase, indexCorpus, type BuildOptions, type ExampleBaseArrays } from './building.ts';
 export { CorpusBuilder, type CorpusArrays, type Pair } from './corpus.ts';
-export { ExampleBase, type Fragment, type Query } from './example-base.ts';
+export { ExampleBase, type Expansion, type Fragment, type Query } from './example-base.ts';
 export { sourceOf, targetOf } from './links.ts';
 export type { TargetWord, Translation } from './phrase-table.ts';
 export { complete, type Task } from './task.ts';

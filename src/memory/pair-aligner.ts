@@ -2,7 +2,7 @@ import { symmetrize } from './links.ts';
 import {
   bestStates,
   diagonalPrior,
-  independentPosteriors,
+  UNALIGNED,
   LONGEST_UNIT,
   markovPosteriors,
   type Transitions,
@@ -22,8 +22,10 @@ const LEAST_POSTERIOR = 0.3;
 // Shared by all aligners, since each pair is finished before the next is begun.
 const forward = new Float64Array(LONGEST_UNIT * LONGEST_UNIT);
 const backward = new Float64Array(LONGEST_UNIT * LONGEST_UNIT);
-/** Three numbers for each pair of words that the table lists: its entry and its two cells. */
+/** Three numbers for each pair of words that the table lists: its entry and the two positions. */
 const listed = new Uint32Array(3 * LONGEST_UNIT * LONGEST_UNIT);
+const sourceTotals = new Float64Array(LONGEST_UNIT);
+const targetTotals = new Float64Array(LONGEST_UNIT);
 const nextPlace = new Int32Array(LONGEST_UNIT);
 
 export const canAlign = (sourceLength: number, targetLength: number): boolean =>
@@ -46,7 +48,7 @@ export class PairAligner {
   }
 
   /** Finds the posteriors of a pair of stem sequences. `sure` lists positions that are known to belong together. */
-  load(source: Uint32Array, target: Uint32Array, sure: readonly [number, number][] = []): void {
+  load(source: readonly number[], target: readonly number[], sure: readonly [number, number][] = []): void {
     const m = (this.sourceLength = source.length);
     const n = (this.targetLength = target.length);
     this.fillEmissions(source, target);
@@ -55,15 +57,16 @@ export class PairAligner {
       markovPosteriors(forward, n, m, this.transitions.forward);
       markovPosteriors(backward, m, n, this.transitions.backward);
     } else {
-      independentPosteriors(forward, n, m);
-      independentPosteriors(backward, m, n);
+      this.normalize();
     }
   }
 
   /** A link counts as far as both directions believe in it (Liang et al. 2006). */
   addExpectedCounts(counts: Float32Array): void {
     for (let k = 0; k < this.listedLength; k += 3) {
-      counts[listed[k]] += Math.sqrt(forward[listed[k + 1]] * backward[listed[k + 2]]);
+      const i = listed[k + 1];
+      const j = listed[k + 2];
+      counts[listed[k]] += Math.sqrt(forward[j * this.sourceLength + i] * backward[i * this.targetLength + j]);
     }
   }
 
@@ -79,14 +82,26 @@ export class PairAligner {
     return symmetrize(paths.backward, paths.forward);
   }
 
+  /** The posteriors when each word is taken by itself. Those of unlisted pairs are as good as 0 already. */
+  private normalize(): void {
+    for (let k = 0; k < this.listedLength; k += 3) {
+      const i = listed[k + 1];
+      const j = listed[k + 2];
+      forward[j * this.sourceLength + i] /= targetTotals[j];
+      backward[i * this.targetLength + j] /= sourceTotals[i];
+    }
+  }
+
   /** Reading a source stem's short row from end to end is faster than searching it for each target. */
-  private fillEmissions(source: Uint32Array, target: Uint32Array): void {
+  private fillEmissions(source: readonly number[], target: readonly number[]): void {
     const { firstPlace, table } = this;
     const { offsets, targets } = table;
     const m = source.length;
     const n = target.length;
     forward.fill(UNLISTED, 0, m * n);
     backward.fill(UNLISTED, 0, m * n);
+    sourceTotals.fill(UNALIGNED * n, 0, m);
+    targetTotals.fill(UNALIGNED * m, 0, n);
     for (let j = 0; j < n; j++) {
       nextPlace[j] = firstPlace[target[j]];
       firstPlace[target[j]] = j;
@@ -97,8 +112,10 @@ export class PairAligner {
         for (let j = firstPlace[targets[entry]]; j >= 0; j = nextPlace[j]) {
           const prior = diagonalPrior((i + 0.5) / m - (j + 0.5) / n);
           listed[length++] = entry;
-          forward[(listed[length++] = j * m + i)] += prior * table.forward[entry];
-          backward[(listed[length++] = i * n + j)] += prior * table.backward[entry];
+          listed[length++] = i;
+          listed[length++] = j;
+          targetTotals[j] += forward[j * m + i] += prior * table.forward[entry];
+          sourceTotals[i] += backward[i * n + j] += prior * table.backward[entry];
         }
       }
     }

@@ -41,12 +41,16 @@ export interface PhraseEntry {
   /** The probability that the phrase changes places with what precedes it, and with what follows. */
   passesPrevious: number;
   passesNext: number;
+  /** The same for passing several words. */
+  jumpsBack: number;
+  jumpsAhead: number;
 }
 
 const SAMPLE = 150;
 const TRANSLATIONS = 12;
 const LEAST_LEXICAL = 1e-3;
 const USUAL_PASSING = 0.1;
+const JUMP = 2;
 /** A count is trusted as if this many more occurrences had gone another way. */
 const DOUBT = 0.5;
 
@@ -71,14 +75,16 @@ export class PhraseTable {
   entry(index: SuffixArray, range: Range, holes: readonly number[]): PhraseEntry {
     const { target, spellings } = this.arrays.corpus;
     const counter = new TranslationCounter();
-    let [sampled, linked, passesPrevious, passesNext] = [0, 0, 0, 0];
+    let [sampled, linked, passesPrevious, passesNext, jumpsBack, jumpsAhead] = [0, 0, 0, 0, 0, 0];
     for (const position of index.sample(range, SAMPLE)) {
       const found = project(this.arrays, position, range.length);
       if (!found) continue;
       sampled++;
       if (found.start < found.end) linked++;
-      if (found.passesPrevious) passesPrevious++;
-      if (found.passesNext) passesNext++;
+      if (found.passedBefore > 0) passesPrevious++;
+      if (found.passedAfter > 0) passesNext++;
+      if (found.passedBefore >= JUMP) jumpsBack++;
+      if (found.passedAfter >= JUMP) jumpsAhead++;
       const copies = this.findCopies(found, holes);
       if (copies.includes(-1)) continue;
       const base = target.starts[found.unit];
@@ -94,6 +100,8 @@ export class PhraseTable {
       sampled,
       passesPrevious: share(passesPrevious),
       passesNext: share(passesNext),
+      jumpsBack: share(jumpsBack),
+      jumpsAhead: share(jumpsAhead),
     };
   }
 
@@ -163,7 +171,7 @@ export class PhraseTable {
     words: readonly TargetWord[],
   ): [forward: number, backward: number] {
     const { model } = this.arrays.alignment;
-    const ofTarget = words.map((word) => (word.copies < 0 ? LEAST_LEXICAL : 1));
+    const ofTarget = words.map((word): number => (word.copies < 0 ? LEAST_LEXICAL : 1));
     let backward = 0;
     for (let i = 0; i < source.length; i++) {
       if (holes.includes(i)) continue;

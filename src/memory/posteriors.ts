@@ -4,15 +4,17 @@
 /** Longer units are not aligned. Positions then fit in a byte. */
 export const LONGEST_UNIT = 255;
 
-const TENSION = 3;
+const TENSION = 1.5;
 const PRIOR_STEPS = 64;
 const PRIORS = Float64Array.from({ length: PRIOR_STEPS + 1 }, (_, step) => Math.exp((-TENSION * step) / PRIOR_STEPS));
 /** The weight of coming from no word, against a translation probability. */
-const UNALIGNED = 2e-4;
+export const UNALIGNED = 2e-4;
 /** Each further word that a jump passes makes it this much as likely. */
-const DECAY = 0.7;
+const DECAY = 0.5;
 /** The share of jumps that may land anywhere. */
 const FAR = 0.2;
+/** With more trust in word order than this, the model would sooner mistranslate two words than cross their links. */
+const MOST_ADVANCE = 0.4;
 
 /** fast_align's preference for words at the same relative place, given the difference of places. */
 export const diagonalPrior = (distance: number): number => PRIORS[(Math.abs(distance) * PRIOR_STEPS) | 0];
@@ -23,18 +25,10 @@ export interface Transitions {
   advance: number;
 }
 
-/** Turns emission weights into posteriors in place, taking each word by itself. */
-export function independentPosteriors(matrix: Float64Array, words: number, states: number): void {
-  for (let row = 0; row < words * states; row += states) {
-    let total = UNALIGNED * states;
-    for (let i = row; i < row + states; i++) total += matrix[i];
-    for (let i = row; i < row + states; i++) matrix[i] /= total;
-  }
-}
-
 const arrivals = new Float64Array(LONGEST_UNIT * LONGEST_UNIT);
 const scales = new Float64Array(LONGEST_UNIT);
 const belief = new Float64Array(LONGEST_UNIT);
+const future = new Float64Array(LONGEST_UNIT);
 const moved = new Float64Array(LONGEST_UNIT);
 
 /**
@@ -57,7 +51,7 @@ function move(states: number, { stay, advance }: Transitions, step: number): voi
   }
 }
 
-/** The same under a hidden Markov model (forward-backward). An unaligned word leaves the state as it was. */
+/** Turns emission weights into posteriors in place (forward-backward). An unaligned word leaves the state as it was. */
 export function markovPosteriors(matrix: Float64Array, words: number, states: number, transitions: Transitions): void {
   for (let i = 0; i < states; i++) belief[i] = i === 0 ? 0.5 : 0.5 / states;
   for (let j = 0, row = 0; j < words; j++, row += states) {
@@ -70,7 +64,7 @@ export function markovPosteriors(matrix: Float64Array, words: number, states: nu
     const scale = (scales[j] = 1 / total);
     for (let i = 0; i < states; i++) belief[i] *= scale;
   }
-  const future = new Float64Array(states).fill(1);
+  future.fill(1, 0, states);
   for (let j = words - 1, row = j * states; j >= 0; j--, row -= states) {
     const scale = scales[j];
     for (let i = 0; i < states; i++) {
@@ -111,6 +105,6 @@ export class TransitionCounter {
   }
 
   estimate(): Transitions {
-    return { stay: this.stay / this.total, advance: this.advance / this.total };
+    return { stay: this.stay / this.total, advance: Math.min(MOST_ADVANCE, this.advance / this.total) };
   }
 }

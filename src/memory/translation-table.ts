@@ -14,8 +14,8 @@ export interface TrainingTable extends TranslationTable {
   priors: Float32Array;
 }
 
-/** A pair with a smaller expected count than this is dropped. */
-const NEGLIGIBLE = 1e-4;
+/** A pair is dropped if its count is less than this share of both its stems' counts. */
+const NEGLIGIBLE = 3e-3;
 /** Added to each stem's total, so that a rare word cannot claim all its neighbours with confidence. */
 const SMOOTHING = 1;
 /** Counts well below this shrink further, which favours few translations a word as a sparse prior does. */
@@ -41,21 +41,18 @@ export function reestimate(
   targetCount: number,
 ): TrainingTable {
   const targetTotals = new Float64Array(targetCount).fill(SMOOTHING);
-  const weights = counts.map((count, entry) => (count < NEGLIGIBLE ? 0 : count + table.priors[entry]));
-  let size = 0;
-  weights.forEach((weight, entry) => {
-    targetTotals[table.targets[entry]] += weight;
-    if (weight > 0) size++;
-  });
+  const weights = counts.map((count, entry) => count + table.priors[entry]);
+  weights.forEach((weight, entry) => (targetTotals[table.targets[entry]] += weight));
   const offsets = new Uint32Array(table.offsets.length);
-  const targets = new Uint32Array(size);
-  const [forward, backward, priors] = [0, 1, 2].map(() => new Float32Array(size));
-  for (let source = 0, kept = 0; source + 1 < offsets.length; source++) {
+  const targets = new Uint32Array(weights.length);
+  const [forward, backward, priors] = [0, 1, 2].map(() => new Float32Array(weights.length));
+  let kept = 0;
+  for (let source = 0; source + 1 < offsets.length; source++) {
     const [start, end] = [table.offsets[source], table.offsets[source + 1]];
     let total = SMOOTHING;
     for (let entry = start; entry < end; entry++) total += weights[entry];
     for (let entry = start; entry < end; entry++) {
-      if (weights[entry] === 0) continue;
+      if (weights[entry] < NEGLIGIBLE * Math.min(total, targetTotals[table.targets[entry]])) continue;
       const shrunk = weights[entry] ** 2 / (weights[entry] + SPARSITY);
       targets[kept] = table.targets[entry];
       priors[kept] = table.priors[entry];
@@ -65,5 +62,11 @@ export function reestimate(
     }
     offsets[source + 1] = kept;
   }
-  return { offsets, targets, forward, backward, priors };
+  return {
+    offsets,
+    targets: targets.slice(0, kept),
+    forward: forward.slice(0, kept),
+    backward: backward.slice(0, kept),
+    priors: priors.slice(0, kept),
+  };
 }

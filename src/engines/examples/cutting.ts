@@ -1,7 +1,7 @@
 import type { Span } from '../../chart/chart.ts';
 import { sourceOf, targetOf, type TargetWord } from '../../memory/index.ts';
 import { needsSpace } from '../../text/spacing.ts';
-import { isWord } from '../../text/tokens.ts';
+import { isUnspaced, isWord } from '../../text/tokens.ts';
 
 /** Part of a translation, with the part of the fragment that it translates. */
 export interface Cut extends Span {
@@ -47,5 +47,7 @@ export function cutAlongLinks(words: readonly TargetWord[], links: readonly numb
 function canCut(words: readonly TargetWord[], from: number, at: number): boolean {
   const hasWord = (part: readonly TargetWord[]): boolean => part.some((word) => isWord(word.text));
   const usualSpace = needsSpace(words[at - 1].text, words[at].text) ? ' ' : '';
+  // "os.path" is one word to a reader.
+  if (words[at].space === '' && !isUnspaced(words[at].text) && !isUnspaced(words[at - 1].text)) return false;
   return words[at].space === usualSpace && hasWord(words.slice(from, at)) && hasWord(words.slice(at));
 }

@@ -1,10 +1,11 @@
 import type { Chart, Edge, Span } from '../../chart/chart.ts';
-import type { Recognizer } from '../../chart/pipeline.ts';
+import { SOURCE, type Recognizer } from '../../chart/pipeline.ts';
+import { rankedSlot } from '../../chart/rendering.ts';
 import type { ExampleBase, Fragment, Query } from '../../memory/index.ts';
 import { isInitial } from '../../text/casing.ts';
 import { isUnspaced } from '../../text/tokens.ts';
 import { FragmentRenderer } from './fragment-rendering.ts';
-import { swaps, type Movable } from './reordering.ts';
+import { Reorderer, type Movable } from './reordering.ts';
 
 export interface ExamplesOptions {
   /** Names the engine, and begins the names of its features. */
@@ -14,6 +15,9 @@ export interface ExamplesOptions {
 }
 
 const MATCH_QUALITY: Record<Fragment['match'], number> = { exact: 1, pattern: 0.9, relative: 0.5 };
+
+const UNKNOWN_MOVES = { passesPrevious: 0.2, passesNext: 0.2, jumpsBack: 0, jumpsAhead: 0 };
+const UNKNOWN_QUALITY = 0.01;
 
 /** Long fragments, and those whose examples agree, are better. */
 function qualityOf({ start, end, match, translations, sampled }: Fragment): number {
@@ -33,6 +37,20 @@ function queries({ tokens }: Chart, { start, end }: Span): Query[] {
   }));
 }
 
+/** The words that no engine has translated so far. They stay as they are, but others may pass them. */
+function untranslated(chart: Chart, span: Span, found: readonly Edge[]): Movable[] {
+  const known = new Set(
+    [...chart.edges, ...found].filter((edge) => edge.end - edge.start === 1).map((edge) => edge.start),
+  );
+  const words: Movable[] = [];
+  for (let start = span.start; start < span.end; start++) {
+    if (known.has(start)) continue;
+    const rendering = rankedSlot(start, start + 1, SOURCE, [chart.tokens[start].text]);
+    words.push({ start, end: start + 1, quality: UNKNOWN_QUALITY, rendering, ...UNKNOWN_MOVES });
+  }
+  return words;
+}
+
 /** Translates the fragments of the input that occur in a base of examples. */
 export function examples(base: ExampleBase, { name, shortest }: ExamplesOptions): Recognizer {
   return {
@@ -45,13 +63,16 @@ export function examples(base: ExampleBase, { name, shortest }: ExamplesOptions)
         const key = `${fragment.start} ${fragment.end}`;
         bySpan.set(key, [...(bySpan.get(key) ?? []), fragment]);
       }
-      const renderer = new FragmentRenderer(name, chart, base.similarityTo(input));
-      const edges = Array.from(bySpan.values(), (fragments): Movable => {
-        const { start, end, passesPrevious, passesNext } = fragments[0];
+      const renderer = new FragmentRenderer(name, chart, base.similarityTo(input), base.expansion);
+      const edges = Array.from(bySpan.values(), (fragments): Edge & Movable => {
+        const { start, end, passesPrevious, passesNext, jumpsBack, jumpsAhead } = fragments[0];
+        const moves = { passesPrevious, passesNext, jumpsBack, jumpsAhead };
         const quality = Math.max(...fragments.map(qualityOf));
-        return { start, end, engine: name, quality, rendering: renderer.render(fragments), passesPrevious, passesNext };
+        return { start, end, engine: name, quality, rendering: renderer.render(fragments), ...moves };
       });
-      return [...edges, ...swaps(edges, chart.size)];
+      // An engine that leaves single words to others cannot tell which of them are unknown.
+      const unknown = shortest > 1 ? [] : untranslated(chart, span, edges);
+      return [...edges, ...new Reorderer(name, chart, [...edges, ...unknown]).edges()];
     },
   };
 }

@@ -1,7 +1,8 @@
 import type { Chart } from '../../chart/chart.ts';
 import { choice, sequence, type Features, type Option, type Rendering, type Slot } from '../../chart/rendering.ts';
-import type { Fragment, TargetWord, Translation } from '../../memory/index.ts';
-import { isWord } from '../../text/tokens.ts';
+import type { Expansion, Fragment, TargetWord, Translation } from '../../memory/index.ts';
+import { isInitial } from '../../text/casing.ts';
+import { isUnspaced, isWord } from '../../text/tokens.ts';
 import { cutAlongLinks, spell } from './cutting.ts';
 
 export interface ExampleOption extends Option {
@@ -13,6 +14,8 @@ export interface ExampleOption extends Option {
 const LONGEST_WHOLE = 3;
 /** A long fragment's rarer translations never win, and no menu shows them. */
 const CUT_TRANSLATIONS = 4;
+const WORD_BYTES = 6;
+const ODD_CAPITALS = /^\p{Lu}$|.\p{Lu}/u;
 
 const FEATURES = [
   'forward',
@@ -20,13 +23,15 @@ const FEATURES = [
   'lexical-forward',
   'lexical-backward',
   'fragments',
-  'length',
   'rarity',
   'consistency',
   'similarity',
   'omitted',
   'marks',
-  'characters',
+  'shortfall',
+  'excess',
+  'expansion',
+  'ending',
   'pattern',
   'relative',
 ] as const;
@@ -41,6 +46,7 @@ export class FragmentRenderer {
     private readonly engine: string,
     private readonly chart: Chart,
     private readonly similarity: (unit: number) => number,
+    private readonly expansion: Expansion,
   ) {
     this.featureNames = FEATURES.map((feature) => `${engine}-${feature}`);
     this.isWordAt = chart.tokens.map((token) => isWord(token.text));
@@ -54,7 +60,7 @@ export class FragmentRenderer {
     const branches: Rendering[] = [];
     for (const fragment of fragments) {
       for (const translation of fragment.translations.slice(0, mayCut ? CUT_TRANSLATIONS : undefined)) {
-        const words = translation.words.map((word) => this.fill(word, start));
+        const words = translation.words.map((word) => this.fill(word, fragment));
         const unit = translation.units.reduce((a, b) => (this.similarity(b) > this.similarity(a) ? b : a));
         const features = this.measure(fragment, translation, words, unit);
         const cuts = mayCut && words.length > LONGEST_WHOLE ? cutAlongLinks(words, translation.links, end - start) : [];
@@ -70,8 +76,16 @@ export class FragmentRenderer {
     return choice(whole.length > 0 ? [slot(start, end, whole), ...branches] : branches);
   }
 
-  private fill(word: TargetWord, start: number): TargetWord {
-    return word.copies < 0 ? word : { ...word, text: this.chart.tokens[start + word.copies].text + word.text };
+  /** Copies literals from the input. An acronym or a symbol that the input has too takes the input's capitals. */
+  private fill(word: TargetWord, { start, end }: Fragment): TargetWord {
+    const { tokens } = this.chart;
+    if (word.copies >= 0) return { ...word, text: tokens[start + word.copies].text + word.text };
+    const key = word.text.toLowerCase();
+    for (let i = start; i < end; i++) {
+      if (tokens[i].key !== key || tokens[i].text === word.text || isInitial(tokens, i)) continue;
+      if (ODD_CAPITALS.test(word.text) || ODD_CAPITALS.test(tokens[i].text)) return { ...word, text: tokens[i].text };
+    }
+    return word;
   }
 
   private option(text: string, features: Features, unit: number): ExampleOption {
@@ -81,24 +95,35 @@ export class FragmentRenderer {
   private measure(fragment: Fragment, translation: Translation, words: readonly TargetWord[], unit: number): Features {
     const { start, end, match } = fragment;
     const sourceMarks = this.isWordAt.slice(start, end).filter((word) => !word).length;
+    const surplus =
+      (byteLength(spell(words)) / this.expansion.bytes - byteLength(this.chart.source(fragment))) / WORD_BYTES;
     const measurements: Measurements = {
       forward: translation.forward,
       backward: translation.backward,
       'lexical-forward': translation.lexicalForward,
       'lexical-backward': translation.lexicalBackward,
       fragments: 1,
-      length: end - start,
       rarity: 1 / (1 + translation.count),
       consistency: translation.consistency - 1,
       similarity: this.similarity(unit) * (end - start),
       omitted: Number(words.length === 0),
       marks: Math.abs(sourceMarks - words.filter((word) => !isWord(word.text)).length),
-      characters: words.reduce((sum, word) => sum + word.text.length, 0),
+      shortfall: Math.max(0, -surplus),
+      excess: Math.max(0, surplus),
+      expansion: words.length * Math.log(this.expansion.words),
+      ending: Number(words[0]?.space === '' && /^\p{Lo}/u.test(words[0].text) && !isUnspaced(words[0].text)),
       pattern: Number(match === 'pattern'),
       relative: Number(match === 'relative'),
     };
     return FEATURES.map((feature, i) => [this.featureNames[i], measurements[feature]]);
   }
+}
+
+/** Lengths in UTF-8 compare across scripts better than counts of characters do. */
+function byteLength(text: string): number {
+  let length = 0;
+  for (let i = 0; i < text.length; i++) length += text.charCodeAt(i) < 0x80 ? 1 : text.charCodeAt(i) < 0x800 ? 2 : 3;
+  return length;
 }
 
 const slot = (start: number, end: number, options: Option[]): Slot => ({ kind: 'slot', start, end, options, cues: [] });
