@@ -1,4 +1,3 @@
-import { Cache } from '../text/cache.ts';
 import type { StringArrays } from '../text/string-table.ts';
 import { tokenize, type Token } from '../text/tokens.ts';
 import { GrowingArray } from './growing-array.ts';
@@ -29,9 +28,6 @@ export interface CorpusArrays {
   target: SideArrays;
   spellings: SpellingArrays;
 }
-
-const CACHED_CHUNKS = 150_000;
-const LONGEST_CHUNK = 20;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
@@ -91,14 +87,13 @@ export class CorpusBuilder {
   private readonly source = new SideBuilder();
   private readonly target = new SideBuilder();
   private readonly spellings = new SpellingRecorder();
-  private readonly chunks = new Cache<Token[]>(CACHED_CHUNKS);
 
   /** The source must be cut as the input will be. */
-  constructor(private readonly tokenizeSource?: Tokenizer) {}
+  constructor(private readonly tokenizeSource: Tokenizer = tokenize) {}
 
   add({ source, target }: Pair): void {
-    const sourceTokens = this.tokenizeSource?.(source) ?? this.tokenize(source);
-    const targetTokens = this.tokenize(target);
+    const sourceTokens = this.tokenizeSource(source);
+    const targetTokens = tokenize(target);
     this.source.add(source, sourceTokens);
     this.target.add(target, targetTokens);
     this.spellings.add(target, targetTokens, sourceTokens);
@@ -106,18 +101,5 @@ export class CorpusBuilder {
 
   finish(): CorpusArrays {
     return { source: this.source.finish(), target: this.target.finish(), spellings: this.spellings.finish() };
-  }
-
-  /** No token holds a space, and most stretches between spaces have been cut before. */
-  private tokenize(text: string): Token[] {
-    const tokens: Token[] = [];
-    let at = 0;
-    for (const chunk of text.split(' ')) {
-      for (const token of chunk.length > LONGEST_CHUNK ? tokenize(chunk) : this.chunks.get(chunk, tokenize)) {
-        tokens.push({ text: token.text, start: at + token.start, end: at + token.end, key: token.key });
-      }
-      at += chunk.length + 1;
-    }
-    return tokens;
   }
 }
