@@ -1,8 +1,9 @@
 // npm run bench [-- NAME…]: speed and memory, each beside a peer or a limit. See docs/figures.md.
 import { cpus } from 'node:os';
+import { benchAblation } from './ablation.ts';
 import { benchNews } from './news.ts';
 
-const BENCHMARKS: Record<string, () => void | Promise<void>> = { news: benchNews };
+const BENCHMARKS: Record<string, () => void | Promise<void>> = { news: benchNews, ablation: benchAblation };
 
 const named = process.argv.slice(2);
 const unknown = named.find((name) => !(name in BENCHMARKS));

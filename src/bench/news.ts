@@ -1,8 +1,7 @@
 import { statSync } from 'node:fs';
-import { chrfScore, chrfStatistics } from '../metrics/chrf.ts';
-import { sumStatistics } from '../metrics/statistics.ts';
 import { readColumns } from '../packs/files.ts';
 import { CHARTWALK, measureProcess } from './process.ts';
+import { rounded, scoreDrafts } from './scores.ts';
 
 const PACKS = ['es-en.pack', 'en.pack'];
 
@@ -14,18 +13,20 @@ export function benchNews(): void {
       command,
       rows.map(([source]) => source).join(separator) + '\n',
     );
-    const lines = output.split(separator);
-    const chrF = chrfScore(sumStatistics(rows.map(([, reference], i) => chrfStatistics(lines[i], reference))));
-    return { seconds, megabytes, chrF: Number(chrF.toFixed(1)) };
+    return {
+      seconds,
+      megabytes,
+      ...scoreDrafts(
+        output.split(separator),
+        rows.map(([, reference]) => reference),
+      ),
+    };
   };
   // Apertium joins lines that no empty line separates.
   const apertium = measure(['apertium', '-u', 'spa-eng'], '\n\n');
   const ours = ['default', 'lazy', 'pangloss'].map((pipeline) => {
     const result = measure([...CHARTWALK, 'translate', '--from', 'es', '--to', 'en', '--pipeline', pipeline], '\n');
-    return [
-      `chartwalk ${pipeline}`,
-      { ...result, 'times Apertium': Number((result.seconds / apertium.seconds).toFixed(2)) },
-    ];
+    return [`chartwalk ${pipeline}`, { ...result, 'times Apertium': rounded(result.seconds / apertium.seconds) }];
   });
   console.table({ apertium, ...Object.fromEntries(ours) });
   const bytes = PACKS.reduce((sum, name) => sum + statSync(`public/packs/${name}`).size, 0);

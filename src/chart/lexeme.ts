@@ -49,10 +49,3 @@ export const parseTraits = (text: string): Traits =>
       .filter(Boolean)
       .map((item) => (item.includes('=') ? item.split('=') : [item, 'yes'])),
   );
-
-/** Equal traits give equal text. */
-export function formatTraits(traits: Traits): string {
-  const items: string[] = [];
-  for (const name in traits) if (traits[name] !== undefined) items.push(`${name}=${traits[name]}`);
-  return items.sort().join(' ');
-}

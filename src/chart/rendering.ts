@@ -1,6 +1,15 @@
 /** Named measurements. Each is multiplied by the weight of the same name. */
 export type Features = readonly (readonly [name: string, value: number])[];
 
+/**
+ * What is known where a choice is made. Each subject, fact and key together may have a weight: that of the
+ * subject "de/prep", the fact "the word before is depender" and the key "on". The fact '' always holds.
+ */
+export interface Cues {
+  subject: string;
+  facts: readonly string[];
+}
+
 /** One translation of a slot. */
 export interface Option {
   /** '' leaves the source words out. */
@@ -18,9 +27,9 @@ export interface Slot {
   start: number;
   end: number;
   options: readonly Option[];
-  /** For each question, facts about the context. Every pair of a cue and a key may have a weight. */
-  cues: readonly (readonly string[])[];
-  /** Those of the first question's cues by which a translator's pick here is recognised elsewhere. */
+  /** One for each question. */
+  cues: readonly Cues[];
+  /** Those of the first question's facts by which a translator's pick here is recognised elsewhere. */
   recalledBy?: readonly string[];
   /** Added to every option. */
   features?: Features;
@@ -35,7 +44,7 @@ export interface Sequence {
   features: Features;
   /** Names the way of arranging the parts; it is weighed with each cue. */
   key: string;
-  cues: readonly string[];
+  cues: readonly Cues[];
 }
 
 /** Rival renderings of the same words, the likeliest first. */

@@ -1,19 +1,25 @@
 import { dataLines, type DataFile } from '../text/data-file.ts';
-import type { Features, Option, Sequence, Slot } from './rendering.ts';
+import type { Features, Sequence, Slot } from './rendering.ts';
 
-/** Joins a cue and a key into the name of their weight. */
-export const cueWeightName = (cue: string, key: string): string => `${cue}\t${key}`;
+/** The name of a cue's weight. */
+export const cueWeightName = (subject: string, fact: string, key: string): string => `${subject}\t${fact}\t${key}`;
+
+function inner<Value>(maps: Map<string, Map<string, Value>>, name: string): Map<string, Value> {
+  let map = maps.get(name);
+  if (!map) maps.set(name, (map = new Map()));
+  return map;
+}
 
 /** The engines' levels, the length factor and every other weight of a pipeline. An absent weight is 0. */
 export class Weights {
   private readonly plain = new Map<string, number>();
-  private readonly byCue = new Map<string, Map<string, number>>();
+  private readonly byCue = new Map<string, Map<string, Map<string, number>>>();
 
   constructor(entries: Iterable<readonly [string, number]> = []) {
     for (const [name, value] of entries) this.add(name, value);
   }
 
-  /** A line is a name, or a cue and a key, and then a number, with tabs between. */
+  /** A line is a name, or a subject, a fact and a key, and then a number, with tabs between. */
   static parse(file: DataFile): Weights {
     return new Weights(
       dataLines(file).map((line) => {
@@ -26,25 +32,23 @@ export class Weights {
   }
 
   get(name: string): number {
-    const tab = name.indexOf('\t');
-    return (tab < 0 ? this.plain.get(name) : this.byCue.get(name.slice(0, tab))?.get(name.slice(tab + 1))) ?? 0;
+    if (!name.includes('\t')) return this.plain.get(name) ?? 0;
+    const [subject, fact, key] = name.split('\t');
+    return this.byCue.get(subject)?.get(fact)?.get(key) ?? 0;
   }
 
   add(name: string, amount: number): void {
-    const tab = name.indexOf('\t');
-    let values = this.plain;
-    if (tab >= 0) {
-      const cue = name.slice(0, tab);
-      values = this.byCue.get(cue) ?? new Map<string, number>();
-      this.byCue.set(cue, values);
-    }
-    const key = name.slice(tab + 1);
+    const [subject, fact, key = name] = name.split('\t');
+    const values = fact === undefined ? this.plain : inner(inner(this.byCue, subject), fact);
     values.set(key, (values.get(key) ?? 0) + amount);
   }
 
   *entries(): Generator<[string, number]> {
     yield* this.plain;
-    for (const [cue, values] of this.byCue) for (const [key, value] of values) yield [cueWeightName(cue, key), value];
+    for (const [subject, facts] of this.byCue) {
+      for (const [fact, values] of facts)
+        for (const [key, value] of values) yield [cueWeightName(subject, fact, key), value];
+    }
   }
 
   sum(features: Features): number {
@@ -54,22 +58,27 @@ export class Weights {
   }
 
   /** The score of each option, before any language model. */
-  ofOptions(slot: Slot): number[] {
-    const shared = slot.features ? this.sum(slot.features) : 0;
-    const scores = slot.options.map((option: Option) => shared + this.sum(option.features));
-    slot.cues.forEach((cues, question) => {
-      for (const cue of cues) {
-        const values = this.byCue.get(cue);
-        if (values) slot.options.forEach((option, i) => (scores[i] += values.get(option.keys[question]) ?? 0));
+  ofOptions({ options, cues, features }: Slot): number[] {
+    const shared = features ? this.sum(features) : 0;
+    const scores = options.map((option) => shared + this.sum(option.features));
+    for (let question = 0; question < cues.length; question++) {
+      const known = this.byCue.get(cues[question].subject);
+      if (!known) continue;
+      for (const fact of cues[question].facts) {
+        const values = known.get(fact);
+        if (values) for (let i = 0; i < options.length; i++) scores[i] += values.get(options[i].keys[question]) ?? 0;
       }
-    });
+    }
     return scores;
   }
 
   /** The score of the arrangement alone, without its parts. */
   ofSequence({ features, cues, key }: Sequence): number {
     let total = this.sum(features);
-    for (const cue of cues) total += this.byCue.get(cue)?.get(key) ?? 0;
+    for (const { subject, facts } of cues) {
+      const known = this.byCue.get(subject);
+      if (known) for (const fact of facts) total += known.get(fact)?.get(key) ?? 0;
+    }
     return total;
   }
 }

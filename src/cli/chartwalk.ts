@@ -1,7 +1,11 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { openTranslator } from '../translator/index.ts';
 import { readPack } from './pack-files.ts';
 import { run } from './run.ts';
+
+// On a machine with much memory, V8 lets garbage grow to four times what is live before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -8,9 +8,8 @@ import { spanishEnglishProse } from './open-data.ts';
 import { PAIR_FOLDER } from './spanish-english.ts';
 import { tune, type Example } from './tuning.ts';
 
-const E = process.env;
-const EPOCHS = +(E.EP ?? 2);
-const OPEN_TEXT_IMPORTANCE = +(E.OI ?? 0.7);
+const EPOCHS = 3;
+const OPEN_TEXT_IMPORTANCE = 0.3;
 const SMALLEST_WEIGHT = 0.02;
 
 const { values } = parseArgs({
@@ -26,7 +25,7 @@ const asExamples = (rows: string[][], importance: number): Example[] =>
 const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter(
   (_, row) => !(values['hold-out'] && isHeldOut(row)),
 );
-const prose = OPEN_TEXT_IMPORTANCE ? asExamples(spanishEnglishProse(), OPEN_TEXT_IMPORTANCE) : [];
+const prose = asExamples(spanishEnglishProse(), OPEN_TEXT_IMPORTANCE);
 
 function* schedule(): Generator<Example> {
   for (let epoch = 0; epoch < EPOCHS; epoch++) {

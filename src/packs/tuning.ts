@@ -16,13 +16,12 @@ export interface Example {
   importance: number;
 }
 
-const E = process.env;
-const RATES: Rates = { plain: +(E.RP ?? 0.08), cue: +(E.RC ?? 0.25) };
+const RATES: Rates = { plain: 0.08, cue: 0.25 };
 /** How hard the search is pulled toward the reference, and pushed away from it. */
-const HOPE = +(E.HOPE ?? 0.2);
-const FEAR = -(E.FEAR ?? 0.05);
+const HOPE = 0.1;
+const FEAR = -0.1;
 /** A cue that moved fewer times than this is chance. */
-const FEWEST_UPDATES = +(E.FEW ?? 3);
+const FEWEST_UPDATES = 3;
 
 /**
  * Fits a pair's default weights by hope and fear: for each sentence, a translation that is both likely and

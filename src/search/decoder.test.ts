@@ -91,12 +91,12 @@ test('fitting moves weights toward a preference and forgets cues seen by chance'
   fitting.prefer([
     ['level:K', 1],
     ['level:D', -1],
-    ['rare\tkey', 1],
-    ['common\tkey', 1],
+    ['rare\t\tkey', 1],
+    ['common\t\tkey', 1],
   ]);
-  fitting.prefer([['common\tkey', 1]]);
+  fitting.prefer([['common\t\tkey', 1]]);
   const mean = fitting.mean(2);
   expect(mean.get('level:K')).toBeGreaterThan(1.1);
   expect(mean.get('level:D')).toBeLessThan(1);
-  expect([mean.get('rare\tkey'), mean.get('common\tkey') > 0, weights.get('level:K')]).toEqual([0, true, 1.1]);
+  expect([mean.get('rare\t\tkey'), mean.get('common\t\tkey') > 0, weights.get('level:K')]).toEqual([0, true, 1.1]);
 });

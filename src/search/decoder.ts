@@ -6,11 +6,13 @@ import type { WordModel } from './language-model.ts';
 
 export const MODEL_WEIGHT = 'language-model';
 export const WORD_BONUS = 'words';
+/** A back-off model hardly minds "to to", so the same word twice has a weight of its own. */
+export const REPETITION = 'repetition';
 
-const INNER_WIDTH = 5;
-const OUTER_WIDTH = 8;
+const INNER_WIDTH = 4;
+const OUTER_WIDTH = 6;
 /** In nats of the language model: what falls this far behind the best is dropped. */
-const MARGIN = 12;
+const MARGIN = 9;
 /** The most that a seam is assumed to improve on the sum of its sides, in nats. */
 const SEAM_GAIN = 7;
 
@@ -51,7 +53,9 @@ export class Decoder {
   ) {
     const weight = weights.get(MODEL_WEIGHT);
     const bonus = weights.get(WORD_BONUS);
-    const plain: WordScorer = (first, second, word) => weight * model.logProbability(first, second, word) + bonus;
+    const repetition = weights.get(REPETITION);
+    const plain: WordScorer = (first, second, word) =>
+      weight * model.logProbability(first, second, word) + (word === second ? bonus + repetition : bonus);
     this.scorer = guide
       ? (first, second, word) => plain(first, second, word) + guide.ofWord(first, second, word)
       : plain;
@@ -111,12 +115,14 @@ export class Decoder {
 
   private deriveSlot(slot: Slot): Derivation[] {
     const scores = this.weights.ofOptions(slot);
-    const derivations = slot.options.map((option, i) => {
-      const placed = { slot, option };
-      const score = scores[i] + (this.guide?.ofOption(placed) ?? 0);
-      return ofWords(this.model.encode(option.text), score, this.scorer, placed);
+    if (this.guide) slot.options.forEach((option, i) => (scores[i] += this.guide!.ofOption({ slot, option })));
+    const floor = Math.max(...scores) - this.margin;
+    const beam = new Beam(OUTER_WIDTH, this.margin);
+    slot.options.forEach((option, i) => {
+      if (scores[i] >= floor)
+        beam.add(ofWords(this.model.encode(option.text), scores[i], this.scorer, { slot, option }));
     });
-    return this.best(derivations, OUTER_WIDTH);
+    return beam.items;
   }
 
   private deriveSequence(sequence: Sequence): Derivation[] {

@@ -31,10 +31,10 @@ export function composeDraft(
   tags: readonly Tag[],
   pieces: readonly Piece[],
   decoder: Decoder,
-  liaison?: Liaison,
+  { liaison, menus: withMenus = true }: { liaison?: Liaison; menus?: boolean } = {},
 ): Draft {
   const { text, written } = write(chart, pieces, liaison);
-  const menus = new Menus(chart, pieces, decoder, liaison);
+  const menus = withMenus && new Menus(chart, pieces, decoder, liaison);
   const placed: Phrase[] = [];
   const phrases: Phrase[] = [];
   pieces.forEach(({ slot, option, edge }, index) => {
@@ -51,6 +51,8 @@ export function composeDraft(
     };
     placed.push(phrase);
     if (!isWord(option.text)) return;
+    phrases.push(phrase);
+    if (!menus) return;
     const candidates = menus.candidates(index);
     // A word that was left out has no phrase, so its neighbour's menu brings it back.
     if (pieces[index - 1]?.option.text === '') {
@@ -62,7 +64,6 @@ export function composeDraft(
       }
     }
     phrase.alternatives = distinct(candidates, text.slice(start, end), dress);
-    phrases.push(phrase);
   });
   return { text, tags: placeTags(tags, placed, text.length), phrases };
 }

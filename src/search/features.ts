@@ -1,7 +1,7 @@
 import { edgeScore, LENGTH_FACTOR, levelName, type Edge } from '../chart/chart.ts';
-import type { Features } from '../chart/rendering.ts';
+import type { Cues, Features } from '../chart/rendering.ts';
 import { cueWeightName, type Weights } from '../chart/weights.ts';
-import { MODEL_WEIGHT, WORD_BONUS } from './decoder.ts';
+import { MODEL_WEIGHT, REPETITION, WORD_BONUS } from './decoder.ts';
 import { steps, type Derivation, type Placed } from './derivation.ts';
 import { NO_WORD, type WordModel } from './language-model.ts';
 
@@ -20,9 +20,11 @@ export class FeatureVector extends Map<string, number> {
 
   addOption({ slot, option }: Placed): void {
     this.addAll(option.features).addAll(slot.features ?? []);
-    slot.cues.forEach((cues, question) =>
-      cues.forEach((cue) => this.add(cueWeightName(cue, option.keys[question]), 1)),
-    );
+    slot.cues.forEach((cues, question) => this.addCues(cues, option.keys[question]));
+  }
+
+  addCues({ subject, facts }: Cues, key: string): void {
+    for (const fact of facts) this.add(cueWeightName(subject, fact, key), 1);
   }
 
   addEdge(edge: Edge, weights: Weights): void {
@@ -36,6 +38,7 @@ export class FeatureVector extends Map<string, number> {
   addWords(words: readonly number[], model: WordModel): void {
     for (let i = 2; i < words.length; i++)
       this.add(MODEL_WEIGHT, model.logProbability(words[i - 2], words[i - 1], words[i]));
+    this.add(REPETITION, words.filter((word, i) => i >= 2 && word === words[i - 1]).length);
     this.add(WORD_BONUS, words.length - 2);
   }
 }
@@ -51,7 +54,7 @@ export function featuresOf(derivation: Derivation, weights: Weights, model: Word
       vector.addEdge(step, weights);
     } else {
       vector.addAll(step.features);
-      for (const cue of step.cues) vector.add(cueWeightName(cue, step.key), 1);
+      for (const cues of step.cues) vector.addCues(cues, step.key);
     }
   }
   vector.addWords([...words, model.end], model);

@@ -54,6 +54,9 @@ export function findNgram({ offsets, words }: TrieLevel, context: number, word: 
 /** Text as a model sees it: lower case, one word for all numbers, a possessive apart, no quotation marks. */
 export function modelWords(text: string, aliases: Aliases = {}): string[] {
   if (text === "'s") return [text];
+  // Most texts are plain words, which need no tokenizer.
+  if (/^[a-z]+(?: [a-z]+)*$/.test(text))
+    return text.split(' ').map((word) => (Object.hasOwn(aliases, word) ? aliases[word] : word));
   return tokenize(text).flatMap(({ key }) => {
     if (/^\d/.test(key)) return /^(?:19|20)\d\d$/.test(key) ? '<year>' : '0';
     if (key.endsWith("'s")) return [key.slice(0, -2), "'s"];

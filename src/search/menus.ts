@@ -94,8 +94,10 @@ export class Menus {
     const { slot, option, edge } = this.pieces[index];
     const features = (text: string, engine: string, choices: readonly Placed[]): FeatureVector => {
       const vector = new FeatureVector();
-      for (const placed of choices)
-        vector.addOption({ ...placed, slot: { ...placed.slot, cues: [placed.slot.recalledBy ?? []] } });
+      for (const { slot, option } of choices) {
+        const cues = slot.cues.slice(0, 1).map(({ subject }) => ({ subject, facts: slot.recalledBy ?? [] }));
+        vector.addOption({ slot: { ...slot, cues }, option });
+      }
       vector.addWords(this.amid(index, text), this.decoder.model);
       vector.add(levelName(engine), slot.end - slot.start);
       return vector;

@@ -41,7 +41,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     translate({ text, tags }, options) {
       if (options?.engines?.length === 0) return { text, tags: [...tags], phrases: [] };
       const { chart, decoder, derivation } = run(text, options);
-      return composeDraft(chart, tags, piecesOf(derivation), decoder, pair.liaison);
+      return composeDraft(chart, tags, piecesOf(derivation), decoder, { liaison: pair.liaison, menus: options?.menus });
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
     preference: ({ text }, pick, options) => preferenceOf(run(text, options), pick, pair.liaison),

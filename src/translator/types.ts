@@ -11,6 +11,8 @@ export interface DraftOptions {
   /** Run only these engines; gaps keep the source. */
   engines?: readonly string[];
   pipeline?: string;
+  /** False saves the work of ranking menus where only the text is wanted. */
+  menus?: boolean;
 }
 
 export interface EngineInfo {

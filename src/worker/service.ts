@@ -102,7 +102,7 @@ export class Service {
   async priceEngines({ pair, pipeline }: Setup, source: Segment, reference: string): Promise<EngineCosts> {
     const translator = await this.translator(pair);
     const cost = (engines?: string[]): number =>
-      keystrokeCost(translator.translate(source, { engines, pipeline }).text, reference);
+      keystrokeCost(translator.translate(source, { engines, pipeline, menus: false }).text, reference);
     return {
       fromNothing: keystrokeCost('', reference),
       together: cost(),

@@ -20,7 +20,7 @@ async function openDrafter(pair: LanguagePair, options: Options, host: Host): Pr
   // With no engine there is no need of a pack, so this works for any pair.
   if (options.engines === 'none') return (source) => format(source, { text: source.text, tags: [], phrases: [] });
   const translator = await host.openTranslator(pair);
-  const draftOptions = chooseDraftOptions(options, translator);
+  const draftOptions = { ...chooseDraftOptions(options, translator), menus: options.json === true };
   return (source) => format(source, translator.translate(source, draftOptions));
 }
 

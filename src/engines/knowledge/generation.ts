@@ -1,6 +1,14 @@
 import type { Span } from '../../chart/chart.ts';
-import { formatTraits, type Traits } from '../../chart/lexeme.ts';
-import { choice, rankedSlot, sequence, type Rendering, type Sequence, type Slot } from '../../chart/rendering.ts';
+import { type Traits } from '../../chart/lexeme.ts';
+import {
+  choice,
+  rankedSlot,
+  sequence,
+  type Cues,
+  type Rendering,
+  type Sequence,
+  type Slot,
+} from '../../chart/rendering.ts';
 import type { Element, Grammar, Template } from '../../parsing/grammar.ts';
 import { assign, type Analysis, type Constituent } from '../../parsing/unification.ts';
 import type { Context } from '../lexicon/context.ts';
@@ -8,13 +16,13 @@ import type { InflectedOption, Transfer } from '../lexicon/transfer.ts';
 
 /** What the rules above a constituent ask of it. */
 interface Request {
-  traits: Traits;
+  traits?: Traits;
   /** The source words that its head has absorbed, such as auxiliaries. */
   span?: Span;
   inserted?: Rendering;
 }
 
-const NOTHING_ASKED: Request = { traits: {} };
+const NOTHING_ASKED: Request = {};
 const MOST_OPERATORS = 3;
 
 const union = (a: Span, b: Span): Span => ({ start: Math.min(a.start, b.start), end: Math.max(a.end, b.end) });
@@ -22,6 +30,7 @@ const union = (a: Span, b: Span): Span => ({ start: Math.min(a.start, b.start), 
 /** Says the frames of one segment in the target language. Phrases that share a part share its rendering. */
 export class Generation {
   private readonly known = new Map<Constituent, Map<string, Rendering>>();
+  private readonly cues = new Map<Analysis, Cues[]>();
   private readonly numbers = new Map<Rendering, number>();
 
   constructor(
@@ -35,10 +44,9 @@ export class Generation {
   render(phrase: Constituent, request = NOTHING_ASKED): Rendering {
     const { traits, span, inserted } = request;
     if (inserted && !this.numbers.has(inserted)) this.numbers.set(inserted, this.numbers.size);
-    const key =
-      request === NOTHING_ASKED
-        ? ''
-        : `${formatTraits(traits)}${span ? ` ${span.start}-${span.end}` : ''}${inserted ? ` ${this.numbers.get(inserted)}` : ''}`;
+    let key = inserted ? `${this.numbers.get(inserted)} ` : '';
+    if (span) key += `${span.start}-${span.end}`;
+    for (const name in traits) key += name + traits[name];
     let renderings = this.known.get(phrase);
     if (!renderings) this.known.set(phrase, (renderings = new Map()));
     let rendering = renderings.get(key);
@@ -64,7 +72,7 @@ export class Generation {
     const slot = this.transfer.slot(
       this.context,
       word.head,
-      { ...word.traits, ...traits },
+      traits ? { ...word.traits, ...traits } : word.traits,
       union(word, span ?? word),
       this.engineOf(word),
     );
@@ -86,25 +94,29 @@ export class Generation {
   }
 
   private arrange(phrase: Constituent, analysis: Analysis, template: Template, request: Request): Sequence {
-    const { rule, daughters } = analysis;
     const parts = template.elements.map((element) => this.element(phrase, analysis, template, element, request));
-    const cues = [...this.context.surroundings(rule.name, phrase), `${rule.name} *${phrase.head.entry.lemma}`];
+    const doubt = Math.log(Math.max(analysis.rule.confidence * template.confidence, 1e-6));
+    let cues = this.cues.get(analysis);
+    if (!cues) this.cues.set(analysis, (cues = [this.ruleCues(phrase, analysis)]));
+    return { kind: 'sequence', parts, features: doubt ? [['rule-confidence', doubt]] : [], key: template.text, cues };
+  }
+
+  private ruleCues(phrase: Constituent, { rule, daughters }: Analysis): Cues {
+    const facts = this.context.surroundings(phrase);
     rule.daughters.forEach(({ role }, i) => {
       const { head, traits, start, end } = daughters[i];
       if (!role) return;
-      const kind = traits.class ?? traits.form ?? head.category;
-      cues.push(
-        `${rule.name} ${role}:${kind} ${traits.number ?? ''}`,
-        `${rule.name} ${role}#${Math.min(5, end - start)}`,
+      facts.push(
+        `${role}:${traits.class ?? traits.form ?? head.category} ${traits.number ?? ''}`,
+        `${role}#${Math.min(5, end - start)}`,
       );
-      if (i !== rule.head && !traits.guess) cues.push(`${rule.name} ${role}=${head.entry.lemma}`);
+      if (!traits.guess) facts.push(`${role}=${head.entry.lemma}`);
     });
     if (phrase.traits.form === 'finite') {
-      const evidence = this.context.subjectEvidence(phrase.start, phrase.traits);
-      cues.push(`${rule.name} ${evidence}`, `${rule.name} quoting ${this.context.followsQuotation(phrase.start)}`);
+      facts.push(this.context.subjectEvidence(phrase.start, phrase.traits));
+      if (this.context.followsQuotation(phrase.start)) facts.push('quoting');
     }
-    const doubt = Math.log(Math.max(rule.confidence * template.confidence, 1e-6));
-    return { kind: 'sequence', parts, features: [['rule-confidence', doubt]], key: template.text, cues };
+    return { subject: rule.name, facts };
   }
 
   private element(
@@ -131,12 +143,12 @@ export class Generation {
     if (element.kind === 'words') {
       const supplied = template.said.has(element.daughter);
       const { start, end } = supplied ? daughter.head : daughter;
-      const name = `${rule.name} ${element.texts[0]}`;
-      const cues = [
-        ...this.context.surroundings(name, phrase),
-        `${name} *${phrase.head.entry.lemma}`,
-        `${name} ${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`,
+      const facts = [
+        ...this.context.surroundings(phrase),
+        phrase.head.entry.lemma,
+        `:${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`,
       ];
+      const cues = { subject: `${rule.name} ${element.texts[0]}`, facts };
       return { ...rankedSlot(start, end, engine, element.texts), cues: [cues], supplied };
     }
 
@@ -145,27 +157,30 @@ export class Generation {
     const isOperator = element.daughter === operator;
     const wanted: Record<string, string | undefined> = {};
     if (isHead || isOperator) {
-      for (const name of this.grammar.expressed) {
-        if (this.grammar.inflections.has(name) ? !isOperator : !isHead) continue;
-        const value = name in request.traits ? request.traits[name] : phrase.traits[name];
-        if (value !== daughter.traits[name]) wanted[name] = value;
+      const { expressed, inflections } = this.grammar;
+      const pass = (name: string, value: string | undefined): void => {
+        if (inflections.has(name) ? isOperator : isHead) wanted[name] = value;
+      };
+      if (phrase.traits !== daughter.traits) {
+        for (const name in phrase.traits)
+          if (phrase.traits[name] !== daughter.traits[name] && expressed.has(name)) pass(name, phrase.traits[name]);
       }
+      for (const name in request.traits) pass(name, request.traits[name]);
     }
     assign(wanted, element.assignments, analysis.bindings);
+    // Only what makes a difference is asked, so that more renderings are shared.
+    let traits: Record<string, string | undefined> | undefined;
     for (const name in wanted) {
       const isIdle =
         this.grammar.selectors.has(name) &&
         !daughter.head.entry.senses.some(({ condition }) => condition?.trait === name);
-      if (isIdle || wanted[name] === daughter.traits[name]) delete wanted[name];
+      if (!isIdle && wanted[name] !== daughter.traits[name]) (traits ??= {})[name] = wanted[name];
     }
     const own = element.inserted && this.element(phrase, analysis, template, element.inserted, request);
     const outer = isOperator ? request.inserted : undefined;
     const span = isOperator ? this.absorbed(analysis, template, request.span) : undefined;
-    return this.render(daughter, {
-      traits: wanted,
-      span,
-      inserted: own && outer ? sequence([outer, own]) : (own ?? outer),
-    });
+    const inserted = own && outer ? sequence([outer, own]) : (own ?? outer);
+    return this.render(daughter, traits || span || inserted ? { traits, span, inserted } : NOTHING_ASKED);
   }
 
   /** Adds the daughters that the template neither says nor replaces. */

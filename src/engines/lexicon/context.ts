@@ -1,6 +1,7 @@
 import type { Chart, Span } from '../../chart/chart.ts';
 import { agree, type Lexeme, type Reading, type Traits } from '../../chart/lexeme.ts';
 import { isCapitalized, isInitial } from '../../text/casing.ts';
+import type { Description } from './cues.ts';
 
 /** The class of a reading for the tagger: its category, or the `tag` that its entry names, and its verb form. */
 export const tagOf = ({ category, traits }: Reading): string =>
@@ -16,6 +17,10 @@ const CLAUSE_REACH = 30;
 export class Context {
   private static readonly byChart = new WeakMap<Chart, Context>();
   private readonly best: (Lexeme | undefined)[] = [];
+  // Kept, since joining and hashing strings is a large part of the work on a segment.
+  private readonly before: string[][] = [];
+  private readonly after: string[][] = [];
+  readonly descriptions = new Map<Lexeme, Description>();
 
   private constructor(readonly chart: Chart) {
     for (const { lexeme, start, end } of chart.edges) {
@@ -64,16 +69,11 @@ export class Context {
     return position;
   }
 
-  /** Facts about the neighbours of a span, each prefixed with `subject`. */
-  surroundings(subject: string, { start, end }: Span): string[] {
-    const [before, after] = [this.tag(start - 1), this.tag(end)];
-    return [
-      subject,
-      `${subject} <${this.word(start - 1)}`,
-      `${subject} >${this.word(end)}`,
-      `${subject} <:${before}`,
-      `${subject} >:${after}`,
-    ];
+  /** Facts about the neighbours of a span: '', the words before and after it, and their tags. */
+  surroundings({ start, end }: Span): string[] {
+    const before = (this.before[start] ??= [`<${this.word(start - 1)}`, `<:${this.tag(start - 1)}`]);
+    const after = (this.after[end] ??= [`>${this.word(end)}`, `>:${this.tag(end)}`]);
+    return ['', before[0], after[0], before[1], after[1]];
   }
 
   /** What stands to the left of a verb in its clause: a `subject`, a `relative`, or whatever opens the clause. */

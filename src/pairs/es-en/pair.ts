@@ -31,7 +31,7 @@ export interface SpanishEnglishPack {
   weights: Record<'default' | 'pangloss', DataFile>;
 }
 
-const PARSER_LIMITS: ParserLimits = { budget: 60_000, longest: 12, analyses: 3 };
+const PARSER_LIMITS: ParserLimits = { budget: 60_000, longest: 12, analyses: 2 };
 
 export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
