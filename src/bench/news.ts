@@ -8,25 +8,21 @@ const PACKS = ['es-en.pack', 'en.pack'];
 /** Spanish to English on the news set, whole process, beside Apertium. */
 export function benchNews(): void {
   const rows = readColumns('../shared/data/test/news.es-en.tsv', ['es', 'en']);
-  const measure = (command: string[], separator: string) => {
-    const { seconds, megabytes, output } = measureProcess(
-      command,
-      rows.map(([source]) => source).join(separator) + '\n',
-    );
-    return {
-      seconds,
-      megabytes,
-      ...scoreDrafts(
-        output.split(separator),
-        rows.map(([, reference]) => reference),
-      ),
-    };
-  };
+  const [sources, references] = [0, 1].map((column) => rows.map((row) => row[column]));
   // Apertium joins lines that no empty line separates.
-  const apertium = measure(['apertium', '-u', 'spa-eng'], '\n\n');
+  const { seconds, megabytes } = measureProcess(['apertium', '-u', 'spa-eng'], `${sources.join('\n\n')}\n`);
+  const apertium = { seconds, megabytes };
   const ours = ['default', 'lazy', 'pangloss'].map((pipeline) => {
-    const result = measure([...CHARTWALK, 'translate', '--from', 'es', '--to', 'en', '--pipeline', pipeline], '\n');
-    return [`chartwalk ${pipeline}`, { ...result, 'times Apertium': rounded(result.seconds / apertium.seconds) }];
+    const { output, ...cost } = measureProcess(
+      [...CHARTWALK, 'translate', '--pipeline', pipeline],
+      `${sources.join('\n')}\n`,
+    );
+    const result = {
+      ...cost,
+      'times Apertium': rounded(cost.seconds / seconds),
+      ...scoreDrafts(output.split('\n'), references),
+    };
+    return [`chartwalk ${pipeline}`, result];
   });
   console.table({ apertium, ...Object.fromEntries(ours) });
   const bytes = PACKS.reduce((sum, name) => sum + statSync(`public/packs/${name}`).size, 0);

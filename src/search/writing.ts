@@ -2,7 +2,7 @@ import { SOURCE } from '../chart/pipeline.ts';
 import type { Chart } from '../chart/chart.ts';
 import { capitalize, isCapitalized, isInitial, isUpperCase } from '../text/casing.ts';
 import { needsSpace, touches } from '../text/spacing.ts';
-import { isUnspaced, isWord } from '../text/tokens.ts';
+import { isUnspaced, isVerbatim, isWord } from '../text/tokens.ts';
 import type { Piece } from './decoder.ts';
 
 /** Adjusts a text to the one that follows it, as English does with "a" and "an". */
@@ -83,7 +83,7 @@ function isSpaced({ tokens }: Chart, left: Piece, right: Piece): boolean {
   const joined = adjacent && tokens[left.slot.end - 1].end === tokens[right.slot.start].start;
   if (adjacent && left.option.engine === SOURCE && right.option.engine === SOURCE) return !joined;
   const isMark = ({ slot, option }: Piece): boolean =>
-    !slot.supplied && slot.end - slot.start === 1 && !isWord(option.text);
+    !slot.supplied && slot.end - slot.start === 1 && (!isWord(option.text) || isVerbatim(option.text));
   if (isMark(right) && touches(tokens, right.slot.start).left) return false;
   if (isMark(left) && !/^[,;.]$/.test(left.option.text)) {
     const sides = touches(tokens, left.slot.start);

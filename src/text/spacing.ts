@@ -1,6 +1,6 @@
-import { isUnspaced, isWord, type Token } from './tokens.ts';
+import { isUnspaced, isVerbatim, isWord, type Token } from './tokens.ts';
 
-const CLINGS_LEFT = /^(?:[,.;:!?…)\]}%”»،؟।]|['’]s\b)/;
+const CLINGS_LEFT = /^(?:[,.;:!?…)\]}”»،؟।]|%(?![\w(])|['’]s\b)/;
 const CLINGS_RIGHT = /(?:[([{¿¡“«„]|\p{L}-)$/u;
 
 /** Whether two pieces of text are written with a space between them, going by their characters alone. */
@@ -12,14 +12,14 @@ export function needsSpace(left: string, right: string): boolean {
 export const joinWords = (texts: readonly string[]): string =>
   texts.reduce((left, right) => left + (needsSpace(left, right) ? ' ' : '') + right, '');
 
-const OPENS = /^[([{¿¡“«„]/;
 const CLOSES = /^[)\]}”»]/;
 
 /** The sides on which a mark of the source touches its neighbours. Its translation does the same. */
 export function touches(tokens: readonly Token[], position: number): { left: boolean; right: boolean } {
   const { text, start, end } = tokens[position];
-  if (isWord(text)) return { left: false, right: false };
-  if (OPENS.test(text) || CLOSES.test(text)) return { left: CLOSES.test(text), right: OPENS.test(text) };
+  if (isWord(text) && !isVerbatim(text)) return { left: false, right: false };
+  // A bracket may touch the word before it, as in "f(x)"; other opening marks only do so by mistake.
+  if (/^[{¿¡“«„]/.test(text) || CLOSES.test(text)) return { left: CLOSES.test(text), right: !CLOSES.test(text) };
   const [before, after] = [tokens[position - 1], tokens[position + 1]];
   // Where the script has no spaces, their absence says nothing.
   if (isUnspaced(text)) return { left: false, right: false };

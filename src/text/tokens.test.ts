@@ -6,6 +6,7 @@ test.each([
   ['¿Cuesta 1.250,50 €?', '¿ Cuesta 1.250,50 € ?'],
   ['(https://example.org/a?b=1).', '( https://example.org/a?b=1 ) .'],
   ["ana@example.org, O'Neil, post-war...", "ana@example.org , O'Neil , post-war ..."],
+  ['<b>%(n)s</b> {name} 5%d', '<b> %(n)s </b> {name} 5 % d'],
   ['用Linux吧', '用 Linux 吧'],
   ['👨‍👩‍👧🇪🇸👍🏽', '👨‍👩‍👧 🇪🇸 👍🏽'],
 ])('%s', (text, expected) =>

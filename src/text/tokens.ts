@@ -12,9 +12,12 @@ const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_\u00ad])`;
 const ADDRESS_END = String.raw`[\w/#=%-]`;
 // Repeats are bounded so that a long run that turns out to be no address is not scanned again and again.
 const ADDRESS = String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}${ADDRESS_END}|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+`;
+/** Markup and placeholders that stand in the text itself: `<br/>`, `%s`, `%(n)d`, `{name}`. */
+const CODE = String.raw`</?[A-Za-z][\w:-]{0,30} ?/?>|(?<!\d)%(?:\(\w{1,40}\)|\d\$)?[sdif](?!\p{L})|\{\w{1,40}\}`;
 const TOKEN = new RegExp(
   [
     ADDRESS,
+    CODE,
     String.raw`\d+(?:[.,:]\d+)+`,
     String.raw`${LETTER}+(?:['’-]${LETTER}+)*`,
     String.raw`\.{2,}`,
@@ -23,7 +26,7 @@ const TOKEN = new RegExp(
   ].join('|'),
   'gu',
 );
-const WHOLE_ADDRESS = new RegExp(`^(?:${ADDRESS})$`, 'u');
+const VERBATIM = new RegExp(`^(?:${ADDRESS}|${CODE})$`, 'u');
 const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}\\u3000-\\u303f\\uff00-\\uffef]`, 'u');
 
 export const keyOf = (text: string): string =>
@@ -40,5 +43,6 @@ export function tokenize(text: string): Token[] {
 }
 
 export const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);
-export const isAddress = (text: string): boolean => WHOLE_ADDRESS.test(text);
+/** An address, markup or a placeholder, which no translation may change. */
+export const isVerbatim = (text: string): boolean => VERBATIM.test(text);
 export const isUnspaced = (character: string): boolean => UNSPACED_CHARACTER.test(character);

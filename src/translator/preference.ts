@@ -7,10 +7,10 @@ import type { Run } from './run.ts';
 import type { Pick, Preference } from './types.ts';
 
 /** A pick says much about its own word, and little about the levels that all words share. */
-export const PICK_RATES: Rates = { plain: 0.001, cue: 0.8 };
+export const PICK_RATES: Rates = { plain: 0.001, cue: 2 };
 /** A pick should win clearly enough to win in another context too. */
 const MARGIN = 1;
-const MOST_STEPS = 12;
+const MOST_STEPS = 30;
 
 /** Repeats a preference until the picked text would win. */
 export function fitPreference(fitting: Fitting, { difference, shortfall }: Preference): void {

@@ -7,7 +7,7 @@ import { plainSegment } from '../text/segment.ts';
 import { openTranslator } from './index.ts';
 
 /** Raise it when the drafts get better. */
-const RECORDED_CHRF = 0;
+const RECORDED_CHRF = 58.5;
 const TOLERANCE = 0.3;
 
 test('chrF on every fifth row of the tuning set has not fallen', async () => {

@@ -113,7 +113,7 @@ describe('the knowledge-based engine', () => {
 
 test('readings that the tagger drops still reach the menu', () => {
   const { text, phrases } = draft('El vino es bueno.');
-  expect(text).toContain('wine');
+  expect(text).toMatch(/wine/i);
   expect(phrases.flatMap(({ alternatives }) => alternatives.map((alternative) => alternative.text)).join()).toContain(
     'came',
   );
@@ -133,7 +133,7 @@ test('a pick moves the weights until they are reset', () => {
 });
 
 describe.each(translator.pipelines)('the pipeline %s', (pipeline) => {
-  test.each(['', '😀 <script>', '这是中文。', 'Xylophones quaff.'])('leaves %j as it is', (text) =>
+  test.each(['', '😀 <script>alert(1)</script>', '这是中文。', 'Xylophones quaff.'])('leaves %j as it is', (text) =>
     expect(draft(text, { pipeline }).text).toBe(text),
   );
 

@@ -3,7 +3,7 @@ import type { Lexeme, Reading } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { Cache } from '../../text/cache.ts';
 import { isCapitalized, isInitial, isUpperCase } from '../../text/casing.ts';
-import { isAddress, isWord } from '../../text/tokens.ts';
+import { isVerbatim, isWord } from '../../text/tokens.ts';
 import { madeUpLexeme } from '../lexicon/made-up.ts';
 import type { LexicalResources } from '../lexicon/resources.ts';
 import type { Patterns } from './patterns.ts';
@@ -42,7 +42,7 @@ export function gazetteer({ lexicon, analyzer, transfer }: LexicalResources, pat
     ];
     const readings = analyzer.readings(key);
     if (!isWord(text)) return readings.length > 0 ? [] : keep('punct', 'mark');
-    if (isAddress(text) || (/\d/.test(text) && /\p{L}/u.test(text))) return keep('name', 'code');
+    if (isVerbatim(text) || (/\d/.test(text) && /\p{L}/u.test(text))) return keep('name', 'code');
     if (/^\d/.test(text)) return keep('num', 'figure');
     if (!/\p{Lu}/u.test(text)) return [];
     const opensName =
