@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { writeFile } from '../packs/files.ts';
 
 export interface Measurement {
   seconds: number;
@@ -7,17 +8,26 @@ export interface Measurement {
   output: string;
 }
 
+const INPUT = '.cache/bench-input.txt';
 const TIME = '/usr/bin/time';
 
 /** Runs a whole process under GNU time, which reports its peak memory. */
 export function measureProcess(command: readonly string[], input = ''): Measurement {
   if (!existsSync(TIME)) throw new Error(`The benchmarks need GNU time at ${TIME} (Debian's package "time").`);
-  const { status, stdout, stderr } = spawnSync(TIME, ['--format', '%e %M', ...command], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 2 ** 30,
-  });
-  if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+  // A file and a real pipe: Node's pipes are sockets, which Apertium cannot open.
+  writeFile(INPUT, input);
+  const stdin = openSync(INPUT, 'r');
+  const { status, stdout, stderr } = spawnSync(
+    TIME,
+    ['--format', '%e %M', 'sh', '-c', '"$@" | cat', 'sh', ...command],
+    {
+      stdio: [stdin, 'pipe', 'pipe'],
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+    },
+  );
+  closeSync(stdin);
+  if (status !== 0 || stdout.length < input.length / 2) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   const [seconds, kilobytes] = stderr.trim().split('\n').at(-1)!.split(' ').map(Number);
   return { seconds, megabytes: Math.round(kilobytes / 1024), output: stdout };
 }

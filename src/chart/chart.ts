@@ -23,6 +23,8 @@ export interface Edge extends Span {
   /** Present if the edge is one word or fixed phrase that rules can build on. */
   lexeme?: Lexeme;
   explain?: () => Explanation;
+  /** Engines whose words count as this edge's own, because it chose and inflected them. */
+  credited?: readonly string[];
   /** The edges of the cover that a reordering rule joined into this one. */
   parts?: readonly Edge[];
 }
@@ -35,6 +37,7 @@ export class LazyEdge implements Edge {
   readonly quality: number;
   readonly lexeme?: Lexeme;
   readonly explain?: () => Explanation;
+  readonly credited?: readonly string[];
   private rendered?: Rendering;
 
   constructor(
@@ -47,6 +50,7 @@ export class LazyEdge implements Edge {
     this.quality = edge.quality;
     this.lexeme = edge.lexeme;
     this.explain = edge.explain;
+    this.credited = edge.credited;
   }
 
   get rendering(): Rendering {
@@ -69,6 +73,7 @@ export class Chart {
   readonly dropped: Edge[] = [];
   /** The names of the micro-engines that have seen the whole segment. */
   readonly visitors = new Set<string>();
+  private readonly notes = new Map<object, unknown>();
 
   constructor(
     readonly text: string,
@@ -77,6 +82,12 @@ export class Chart {
 
   get size(): number {
     return this.tokens.length;
+  }
+
+  /** Keeps what an engine has worked out for this segment. A WeakMap outside would make each chart outlive a collection. */
+  note<Value>(key: object, compute: () => Value): Value {
+    if (!this.notes.has(key)) this.notes.set(key, compute());
+    return this.notes.get(key) as Value;
   }
 
   keepOnly(kept: readonly Edge[]): void {

@@ -102,7 +102,9 @@ class GrammarReader {
       tests: tests
         .split(' ')
         .filter(Boolean)
-        .map((test) => this.test(test)),
+        .map((test) => this.test(test))
+        // Variables last, so that most failures come before anything is bound.
+        .sort((a, b) => Number(a.operator === 'variable') - Number(b.operator === 'variable')),
     };
   }
 

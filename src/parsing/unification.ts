@@ -36,6 +36,7 @@ export const ofLexeme = (head: Lexeme): Constituent => ({
 /** The bindings after a constituent has filled a daughter's place; undefined if it cannot. Its category is not checked. */
 export function unify({ tests }: Daughter, { traits, head }: Constituent, bindings: Bindings): Bindings | undefined {
   let result = bindings;
+  let extended: (string | undefined)[] | undefined;
   for (const test of tests) {
     const value = test.trait === 'word' ? head.entry.lemma : traits[test.trait];
     switch (test.operator) {
@@ -46,7 +47,9 @@ export function unify({ tests }: Daughter, { traits, head }: Constituent, bindin
       case 'variable':
         if (value === undefined || result[test.variable] === value) break;
         if (result[test.variable] !== undefined) return undefined;
-        result = Object.assign([...result], { [test.variable]: value });
+        extended ??= bindings.slice();
+        extended[test.variable] = value;
+        result = extended;
         break;
       default:
         if (value === undefined ? test.operator === '==' : test.values.includes(value) === (test.operator === '!='))

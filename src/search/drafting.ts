@@ -45,7 +45,7 @@ export function composeDraft(
       end,
       sourceStart: chart.tokens[slot.start].start,
       sourceEnd: chart.tokens[slot.end - 1].end,
-      engine: option.engine,
+      engine: edge.credited?.includes(option.engine) ? edge.engine : option.engine,
       score: roundScore(edgeScore(edge.parts?.findLast((part) => part.start < slot.end) ?? edge, decoder.weights)),
       alternatives: [],
     };

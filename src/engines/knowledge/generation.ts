@@ -37,7 +37,7 @@ export class Generation {
     private readonly grammar: Grammar,
     private readonly transfer: Transfer,
     private readonly context: Context,
-    /** Credited with dictionary words, which it has chosen and inflected; by default they keep their own engine. */
+    /** Credited with the words that rules supply; by default the head word's engine is. */
     private readonly engine?: string,
   ) {}
 
@@ -64,17 +64,12 @@ export class Generation {
     return rendering;
   }
 
-  private engineOf({ head }: Constituent): string {
-    return head.engine === 'dictionary' ? (this.engine ?? head.engine) : head.engine;
-  }
-
   private word(word: Constituent, { traits, span, inserted }: Request): Rendering {
     const slot = this.transfer.slot(
       this.context,
       word.head,
-      traits ? { ...word.traits, ...traits } : word.traits,
-      union(word, span ?? word),
-      this.engineOf(word),
+      traits && { ...word.traits, ...traits },
+      span && union(word, span),
     );
     if (!inserted) return slot;
     // Options that share an auxiliary stay together, so that both halves of the verb always fit.

@@ -8,6 +8,7 @@ import { explain } from './frame.ts';
 import { Generation } from './generation.ts';
 
 const NAME = 'knowledge';
+const CREDITED = ['dictionary'];
 
 /**
  * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
@@ -31,6 +32,7 @@ export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: read
         end,
         engine: NAME,
         quality,
+        credited: CREDITED,
         explain: () => explain(grammar, phrase, (word) => chart.source(word)),
       };
       return new LazyEdge(edge, () =>

@@ -1,5 +1,6 @@
 import type { Chart, Span } from '../../chart/chart.ts';
 import { agree, type Lexeme, type Reading, type Traits } from '../../chart/lexeme.ts';
+import type { Slot } from '../../chart/rendering.ts';
 import { isCapitalized, isInitial } from '../../text/casing.ts';
 import type { Description } from './cues.ts';
 
@@ -15,12 +16,13 @@ const CLAUSE_REACH = 30;
 
 /** The likeliest reading of each token, as the context in which choices are made. */
 export class Context {
-  private static readonly byChart = new WeakMap<Chart, Context>();
   private readonly best: (Lexeme | undefined)[] = [];
   // Kept, since joining and hashing strings is a large part of the work on a segment.
   private readonly before: string[][] = [];
   private readonly after: string[][] = [];
   readonly descriptions = new Map<Lexeme, Description>();
+  /** The slots of lexemes that no rule has changed, which all edges share. */
+  readonly slots = new Map<Lexeme, Slot>();
 
   private constructor(readonly chart: Chart) {
     for (const { lexeme, start, end } of chart.edges) {
@@ -32,9 +34,7 @@ export class Context {
 
   /** Ask only when the pipeline has ended: the answer is kept. */
   static of(chart: Chart): Context {
-    let context = Context.byChart.get(chart);
-    if (!context) Context.byChart.set(chart, (context = new Context(chart)));
-    return context;
+    return chart.note(Context, () => new Context(chart));
   }
 
   at(position: number): Lexeme | undefined {

@@ -47,7 +47,7 @@ const titleCase = (text: string): string =>
 
 /** Lexical transfer: turns a lexeme into a slot of inflected senses, with the cues by which one is chosen. */
 export class Transfer {
-  private inflected = new WeakMap<Entry, Map<string, InflectedOption[]>>();
+  private readonly inflected = new Map<Entry, Map<string, InflectedOption[]>>();
   private remembered = 0;
   private readonly suppliedOptions = new Cache<Option[]>();
 
@@ -65,9 +65,16 @@ export class Transfer {
   }
 
   /** `traits` and `span` stand in for the lexeme's own where a rule has added to them. */
-  slot(context: Context, lexeme: Lexeme, traits = lexeme.traits, span: Span = lexeme, engine = lexeme.engine): Slot {
+  slot(context: Context, lexeme: Lexeme, traits = lexeme.traits, span: Span = lexeme): Slot {
+    if (traits !== lexeme.traits || span !== lexeme) return this.makeSlot(context, lexeme, traits, span);
+    let slot = context.slots.get(lexeme);
+    if (!slot) context.slots.set(lexeme, (slot = this.makeSlot(context, lexeme, traits, span)));
+    return slot;
+  }
+
+  private makeSlot(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Slot {
     const { entry, category, start } = lexeme;
-    let options: Option[] = this.options(lexeme, traits, engine);
+    let options: Option[] = this.options(lexeme, traits);
     if (category === 'prep') options = this.governed(context, lexeme, options);
     const { cues: senses, recalledBy, features } = describeLexeme(context, lexeme);
     const cues = [senses, category === 'verb' ? formCues(context, entry, traits, span) : NO_CUES];
@@ -104,20 +111,22 @@ export class Transfer {
     return { kind: 'slot', start: span.start, end: span.end, options, cues, supplied: true };
   }
 
-  private options(lexeme: Lexeme, traits: Traits, engine: string): InflectedOption[] {
+  private options(lexeme: Lexeme, traits: Traits): InflectedOption[] {
+    // A made-up entry is never seen again.
+    if (traits.guess) return this.inflect(lexeme, traits);
     let known = this.inflected.get(lexeme.entry);
     if (!known) this.inflected.set(lexeme.entry, (known = new Map()));
-    let key = engine + lexeme.category;
+    let key = lexeme.category;
     for (const name in traits) if (traits[name] !== lexeme.entry.traits[name]) key += name + traits[name];
     let options = known.get(key);
     if (!options) {
-      known.set(key, (options = this.inflect(lexeme, traits, engine)));
-      if (++this.remembered % MOST_REMEMBERED === 0) this.inflected = new WeakMap();
+      known.set(key, (options = this.inflect(lexeme, traits)));
+      if (++this.remembered % MOST_REMEMBERED === 0) this.inflected.clear();
     }
     return options;
   }
 
-  private inflect({ entry, category }: Lexeme, traits: Traits, engine: string): InflectedOption[] {
+  private inflect({ entry, category, engine }: Lexeme, traits: Traits): InflectedOption[] {
     return entry.senses.flatMap((sense, rank) => {
       const features = senseFeatures(entry, rank, traits);
       const forms: Form[] =

@@ -4,8 +4,9 @@ import type { Tagger } from '../../parsing/tagger.ts';
 import { tagOf } from '../lexicon/context.ts';
 
 /** A reading stays in the search if it has at least this share of the best one's probability. */
-const THRESHOLD = 0.03;
+const THRESHOLD = 0.08;
 const FLOOR = 1e-4;
+const NO_TAG = '';
 
 /** Revises the probability of each reading by its context, and drops the unlikely ones. */
 export const tagSelector = (tagger: Tagger): Selector => ({
@@ -20,6 +21,8 @@ export const tagSelector = (tagger: Tagger): Selector => ({
       const candidates = new Map<string, number>();
       for (const lexeme of words[position])
         candidates.set(tagOf(lexeme), (candidates.get(tagOf(lexeme)) ?? 0) + lexeme.probability);
+      // Where no engine has a reading there is nothing to choose, and trying every tag would be slow.
+      if (candidates.size === 0) candidates.set(NO_TAG, 1);
       return { word: key, candidates, guessed: words[position].every(({ traits }) => traits.guess) };
     });
     const posteriors = tagger.posteriors(inputs);

@@ -48,7 +48,9 @@ export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): 
   ];
   const tagged = [...lexicalTransfer, tagSelector(new Tagger(pack.tags))];
   const knowledgeBased = knowledge(new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS), transfer, tagged);
-  const exampleBased = examples(new ExampleBase(pack.examples), { name: 'examples', shortest: 2 });
+  const exampleBase = new ExampleBase(pack.examples);
+  // Shorter fragments add nothing to the lexicon's words, and cost a fifth of the time.
+  const exampleBased = examples(exampleBase, { name: 'examples', shortest: 3 });
   const reordering = readGrammar(pack.reordering);
   const weights = Weights.parse(pack.weights.default);
 
