@@ -1,4 +1,6 @@
 import type { Alternative, Draft } from '../chart/draft.ts';
+import type { BuildOptions, Memory } from '../memory/index.ts';
+import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
 
 export interface LanguagePair {
@@ -11,6 +13,8 @@ export interface DraftOptions {
   /** Run only these engines; gaps keep the source. */
   engines?: readonly string[];
   pipeline?: string;
+  /** The source of the segment before, by which an exact match is known to be in context. */
+  previous?: string;
   /** False saves the work of ranking menus where only the text is wanted. */
   menus?: boolean;
 }
@@ -63,6 +67,45 @@ export interface Preference {
   shortfall: number;
 }
 
+/** UTF-16 indexes, end exclusive. */
+export interface TextRange {
+  start: number;
+  end: number;
+}
+
+/** What a translator drafts from, beside the pair's pack if it has one. */
+export interface Resources {
+  /** The highest priority first. One that is not trained yet gives matches but no fragments. */
+  memories: readonly { name: string; memory: Memory }[];
+  /** The highest priority first. */
+  terms: readonly Term[];
+}
+
+export interface Match {
+  kind: 'context' | 'exact' | 'fuzzy';
+  /** From 50 to 100; only an identical source gets 100. */
+  percent: number;
+  memory: string;
+  source: string;
+  target: string;
+  /** The words that differ, in the segment and in the match's source. */
+  differences: { segment: TextRange[]; source: TextRange[] };
+  /** The target, with the words that differ translated by the other engines, as phrases with menus. */
+  repaired: Draft;
+}
+
+/** A unit of a memory, with the words that were searched for and the words aligned to them. */
+export interface Citation {
+  memory: string;
+  source: string;
+  target: string;
+  marks: { source: TextRange[]; target: TextRange[] };
+}
+
+export interface TermHit extends TextRange {
+  term: Term;
+}
+
 /** The one façade that the worker and the command line both call. */
 export interface Translator {
   readonly pair: LanguagePair;
@@ -71,6 +114,19 @@ export interface Translator {
   readonly pipelines: readonly string[];
   translate(segment: Segment, options?: DraftOptions): Draft;
   chart(segment: Segment, options?: DraftOptions): ChartReport;
+  /** Makes memories whose words are cut and aligned as this pair needs. */
+  readonly memoryOptions: BuildOptions;
+  /** Replaces the memories and terms. What was learned stays. */
+  use(resources: Resources): void;
+  /** Learns a confirmed segment at once. The same key again replaces it, and no unit withdraws it. */
+  learn(key: string, unit: MemoryUnit | undefined): void;
+  /** Best first, at most 9. */
+  matches(segment: Segment, options?: DraftOptions): Match[];
+  /** Forbidden terms are among them. */
+  findTerms(segment: Segment): TermHit[];
+  concordance(text: string, side: 'source' | 'target'): Citation[];
+  /** A unit in which these source words have this translation. */
+  cite(source: string, target: string): Citation | undefined;
   /** Undefined if the draft already has that text, or no menu of the draft offers it. */
   preference(segment: Segment, pick: Pick, options?: DraftOptions): Preference | undefined;
   /** Fits the weights of later drafts to one more preference. */
