@@ -5,3 +5,7 @@ export { ExampleBase, type Expansion, type Fragment, type Query } from './exampl
 export { sourceOf, targetOf } from './links.ts';
 export type { TargetWord, Translation } from './phrase-table.ts';
 export { complete, type Task } from './task.ts';
+export type { ConcordanceHit } from './concordance.ts';
+export type { FuzzyMatch } from './fuzzy.ts';
+export { matchPercent } from './match-score.ts';
+export { Memory, MEMORY_FORMAT, MemoryBuilder, trainMemory, type MemoryIndex, type MemoryModel } from './memory.ts';

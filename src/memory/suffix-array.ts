@@ -13,7 +13,11 @@ export interface Range {
 }
 
 /** Multikey quicksort (Bentley and Sedgewick), with a stack of its own so that it can pause. */
-export function* sortSuffixes(tokens: Uint32Array, vocabularySize: number): Task<Uint32Array> {
+export function* sortSuffixes(
+  tokens: Uint32Array,
+  vocabularySize: number,
+  longest = LONGEST_PHRASE,
+): Task<Uint32Array> {
   const ends = frequencies(tokens, vocabularySize);
   ends[BOUNDARY] = 0;
   const pending: number[] = [];
@@ -30,13 +34,13 @@ export function* sortSuffixes(tokens: Uint32Array, vocabularySize: number): Task
   while (pending.length > 0) {
     progress = Math.max(progress, 1 - pending[pending.length - 2] / size);
     yield progress;
-    for (let work = 0; work < SLICE && pending.length > 0;) work += partition(tokens, suffixes, pending);
+    for (let work = 0; work < SLICE && pending.length > 0;) work += partition(tokens, suffixes, pending, longest);
   }
   return suffixes;
 }
 
 /** Splits the last pending range in three by one token, and returns its size. */
-function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[]): number {
+function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[], longest: number): number {
   const depth = pending.pop()!;
   const to = pending.pop()!;
   const from = pending.pop()!;
@@ -55,7 +59,7 @@ function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[]
     } else i++;
   }
   if (less - from > 1) pending.push(from, less, depth);
-  if (greater - less > 1 && pivot !== BOUNDARY && depth + 1 < LONGEST_PHRASE) pending.push(less, greater, depth + 1);
+  if (greater - less > 1 && pivot !== BOUNDARY && depth + 1 < longest) pending.push(less, greater, depth + 1);
   if (to - greater > 1) pending.push(greater, to, depth);
   return to - from;
 }

@@ -1,4 +1,4 @@
-import { packStrings, type StringArrays } from '../text/string-table.ts';
+import { packStrings, type StringArrays, type StringTable } from '../text/string-table.ts';
 
 /** The number of the empty string, which no word has. It ends each unit. */
 export const BOUNDARY = 0;
@@ -29,4 +29,18 @@ export function frequencies(ids: Uint32Array, size: number): Uint32Array {
   const counts = new Uint32Array(size);
   for (let i = 0; i < ids.length; i++) counts[ids[i]]++;
   return counts;
+}
+
+/** The words that begin alike are neighbours in a sorted vocabulary: `from`..`to`, end exclusive. */
+export function wordsWithPrefix(words: StringTable, prefix: string): { from: number; to: number } {
+  const from = words.firstWithPrefix(prefix);
+  if (from < 0) return { from: 0, to: 0 };
+  let low = from + 1;
+  let high = words.size;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (words.at(middle).startsWith(prefix)) low = middle + 1;
+    else high = middle;
+  }
+  return { from, to: low };
 }
