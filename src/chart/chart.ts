@@ -25,6 +25,8 @@ export interface Edge extends Span {
   explain?: () => Explanation;
   /** Engines whose words count as this edge's own, because it chose and inflected them. */
   credited?: readonly string[];
+  /** An exact match, which not even a term may change. */
+  final?: boolean;
   /** The edges of the cover that a reordering rule joined into this one. */
   parts?: readonly Edge[];
 }

@@ -33,6 +33,8 @@ export interface Slot {
   recalledBy?: readonly string[];
   /** Added to every option. */
   features?: Features;
+  /** The white space before it in a finished text that it was cut from. Its first option then keeps its capitals. */
+  space?: string;
   /** A rule supplied this word, which has no source word of its own. */
   supplied?: boolean;
 }

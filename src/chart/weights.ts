@@ -20,9 +20,9 @@ export class Weights {
   }
 
   /** A line is a name, or a subject, a fact and a key, and then a number, with tabs between. */
-  static parse(file: DataFile): Weights {
+  static parse(...files: DataFile[]): Weights {
     return new Weights(
-      dataLines(file).map((line) => {
+      files.flatMap(dataLines).map((line) => {
         const tab = line.text.lastIndexOf('\t');
         const value = Number(line.text.slice(tab + 1));
         if (tab < 0 || !Number.isFinite(value)) line.fail('expected a name, a tab and a number');

@@ -1,11 +1,10 @@
 import dictionary from 'dictionary-es';
 import nspell from 'nspell';
 import { Lexicon, type LexiconArrays } from '../engines/lexicon/lexicon.ts';
-import { english } from '../languages/en/english.ts';
 import { spanishForms } from '../languages/es/inflection.ts';
 import { Spanish } from '../languages/es/spanish.ts';
-import { buildExampleBase, type ExampleBaseArrays } from '../memory/index.ts';
-import type { SpanishEnglishPack } from '../pairs/es-en/pair.ts';
+import { buildExampleBase } from '../memory/index.ts';
+import { spanishMemoryOptions, type SpanishEnglishPack } from '../pairs/es-en/pair.ts';
 import { dataLines, type DataFile } from '../text/data-file.ts';
 import { listFolder, readData } from './files.ts';
 import { compileLexicon } from './lexicon-compiler.ts';
@@ -38,28 +37,19 @@ export const readExamples = (): { source: string; target: string }[] =>
       return target && rest.length === 0 ? { source, target } : line.fail('expected Spanish, a tab and English');
     });
 
-function compileExamples(lexicon: LexiconArrays): ExampleBaseArrays {
-  const analyzer = new Spanish(new Lexicon(lexicon));
-  return buildExampleBase(readExamples(), {
-    tokenizeSource: (text) => analyzer.tokenize(text),
-    hints: (key) =>
-      analyzer
-        .readings(key)
-        .flatMap(({ entry, category, traits }) =>
-          entry.senses.flatMap(({ text }) => (text ? english.inflect(text, category, traits)[0].text.split(' ') : [])),
-        ),
-  });
-}
-
 export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(SENSE_COUNTS))): SpanishEnglishPack {
   return {
     lexicon,
-    examples: compileExamples(lexicon),
+    examples: buildExampleBase(readExamples(), spanishMemoryOptions(new Spanish(new Lexicon(lexicon)))),
     patterns: own('patterns.txt'),
     cognates: own('cognates.txt'),
     tags: readData(SPANISH_TAGS),
     grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
     reordering: ['traits', 'reordering'].map((name) => own(`${name}.grammar`)),
-    weights: { default: own('weights/default.tsv'), pangloss: own('weights/pangloss.tsv') },
+    weights: {
+      default: own('weights/default.tsv'),
+      memory: own('weights/memory.tsv'),
+      pangloss: own('weights/pangloss.tsv'),
+    },
   };
 }

@@ -1,6 +1,8 @@
 import type { Chart, Edge } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
 import type { Weights } from '../chart/weights.ts';
+import type { Transfer } from '../engines/lexicon/transfer.ts';
+import type { BuildOptions } from '../memory/index.ts';
 import type { WordModel } from '../search/language-model.ts';
 import type { Liaison } from '../search/writing.ts';
 import type { Token } from '../text/tokens.ts';
@@ -19,6 +21,11 @@ export interface Pair {
   tokenize(text: string): Token[];
   /** Whether the lexicon translates a token, guesses aside. */
   knows(token: Token): boolean;
+  /** The key and its lemmas, where a lexicon knows them. */
+  baseForms?: (key: string) => readonly string[];
+  /** Inflects terms, where there is a generator. */
+  transfer?: Transfer;
+  memoryOptions: BuildOptions;
   liaison?: Liaison;
   /** By name; `default` is always there. */
   systems: Readonly<Record<string, System>>;

@@ -1,4 +1,4 @@
-import { edgeScore, type Chart } from '../chart/chart.ts';
+import { edgeScore, type Chart, type Span } from '../chart/chart.ts';
 import type { Alternative, Draft, Phrase } from '../chart/draft.ts';
 import { placeTags } from '../chart/tag-placement.ts';
 import type { Tag } from '../text/segment.ts';
@@ -25,13 +25,21 @@ function distinct(candidates: readonly Candidate[], present: string, dress: (tex
   return menu;
 }
 
+export interface Composition {
+  liaison?: Liaison;
+  /** False leaves the menus empty. */
+  menus?: boolean;
+  /** Whether a text must not be offered for a span. */
+  forbids?: (span: Span, text: string) => boolean;
+}
+
 /** The draft that the chosen pieces make: text, phrases with their menus, and tags. */
 export function composeDraft(
   chart: Chart,
   tags: readonly Tag[],
   pieces: readonly Piece[],
   decoder: Decoder,
-  { liaison, menus: withMenus = true }: { liaison?: Liaison; menus?: boolean } = {},
+  { liaison, menus: withMenus = true, forbids }: Composition = {},
 ): Draft {
   const { text, written } = write(chart, pieces, liaison);
   const menus = withMenus && new Menus(chart, pieces, decoder, liaison);
@@ -63,7 +71,11 @@ export function composeDraft(
         candidates.splice(rank < 0 ? candidates.length : rank, 0, { ...word, text: restored });
       }
     }
-    phrase.alternatives = distinct(candidates, text.slice(start, end), dress);
+    phrase.alternatives = distinct(
+      candidates.filter((candidate) => !forbids?.(slot, candidate.text)),
+      text.slice(start, end),
+      dress,
+    );
   });
   return { text, tags: placeTags(tags, placed, text.length), phrases };
 }

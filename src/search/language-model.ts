@@ -84,12 +84,12 @@ export class LanguageModel implements WordModel {
   }
 
   id(word: string): number {
-    const index = this.vocabulary.indexOf(word);
+    const index = this.vocabulary.indexOf(Object.hasOwn(this.aliases, word) ? this.aliases[word] : word);
     return index < 0 ? this.unknown : index;
   }
 
   encode(text: string): readonly number[] {
-    return this.encodings.get(text, () => modelWords(text, this.aliases).map((word) => this.id(word)));
+    return this.encodings.get(text, () => modelWords(text).map((word) => this.id(word)));
   }
 
   logProbability(first: number, second: number, word: number): number {

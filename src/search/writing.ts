@@ -67,10 +67,12 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
           ? capitalize(fitted)
           : fitted;
     };
+    const { slot, option } = piece;
+    const isFinished = slot.space !== undefined && option.engine === piece.edge.engine;
     // An abbreviation's stop also ends the sentence.
-    const own =
-      piece.option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '') ? '' : dress(piece.option.text);
-    if (own !== '' && previous && isSpaced(chart, previous, piece)) text += ' ';
+    const isSecondStop = option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '');
+    const own = isFinished ? option.text : isSecondStop ? '' : dress(option.text);
+    if (own !== '' && previous) text += slot.space ?? (isSpaced(chart, previous, piece) ? ' ' : '');
     if (own !== '') previous = piece;
     text += own;
     return { start: text.length - own.length, end: text.length, dress };

@@ -1,4 +1,11 @@
-import type { EngineInfo } from './types.ts';
+import { primaryLanguage } from '../text/language-code.ts';
+import type { EngineInfo, LanguagePair } from './types.ts';
+
+/** The pairs of `src/pairs/catalogue.ts`, listed again so that the app need not load their engines to know them. */
+export const PACKS: readonly string[] = ['es-en'];
+
+export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
+export const hasPack = (pair: LanguagePair): boolean => PACKS.includes(packName(pair));
 
 export const ENGINES: readonly EngineInfo[] = [
   { name: 'dictionary', label: 'Dictionary', mark: 'D' },
@@ -7,6 +14,9 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
+  { name: 'memory', label: 'Memory', mark: 'M' },
+  { name: 'match', label: 'Match', mark: '=' },
+  { name: 'terms', label: 'Terms', mark: '§' },
   { name: 'source', label: 'Untranslated', mark: '!', doubtful: true },
 ];
 

@@ -36,19 +36,24 @@ export interface Evaluation {
 }
 
 export interface EvaluationOptions extends DraftOptions {
+  /** Confirms each reference once its segment is drafted. The translator keeps what it learned. */
+  learn?: boolean;
   /** Called as each row of the evaluation is begun. */
   onRow?: (name: string) => void;
 }
+
+export const enginesWhenLearning = ({ engines }: Translator): string[] => [...new Set([...engines, 'memory', 'match'])];
 
 const percent = (part: number, whole: number): number => (whole === 0 ? 0 : (100 * part) / whole);
 const total = <T>(items: readonly T[], count: (item: T, index: number) => number): number =>
   items.reduce((sum, item, index) => sum + count(item, index), 0);
 
-function signature({ pair }: Translator, { engines, pipeline = 'default' }: DraftOptions): string {
+function signature({ pair }: Translator, { engines, pipeline = 'default', learn }: EvaluationOptions): string {
   return [
     `pair:${pair.from}-${pair.to}`,
     `engines:${engines ? engines.join(',') || 'none' : 'default'}`,
     `pipeline:${pipeline}`,
+    ...(learn ? ['learn:yes'] : []),
     `menus:${MENU_LENGTH},pick=${PICK_COST}`,
     'chrF:nc=6,nw=0,beta=2',
     `bleu:tok=${tokenizerFor(pair.to)},case=mixed,smooth=exp`,
@@ -58,7 +63,7 @@ function signature({ pair }: Translator, { engines, pipeline = 'default' }: Draf
 
 /** Rows for the chosen engines together, for each engine alone if none were chosen, and for each recorded system. */
 export function evaluate(translator: Translator, testSet: TestSet, options: EvaluationOptions = {}): Evaluation {
-  const { onRow, ...draftOptions } = options;
+  const { onRow, learn, ...draftOptions } = options;
   const language = translator.pair.to;
   const references = testSet.rows.map(({ reference }) => reference);
   const fromNothing = total(references, (reference) => keystrokeCost('', reference));
@@ -80,16 +85,24 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
       withMenus: savings(menuCost, fromNothing),
     };
   };
-  const translateAll = (engines: DraftOptions['engines']): Draft[] =>
-    testSet.rows.map(({ source }) => translator.translate(plainSegment(source), { ...draftOptions, engines }));
-
-  onRow?.('all');
-  const drafts = translateAll(options.engines);
-  const rows = [measure('all', drafts)];
-  for (const engine of options.engines ? [] : translator.engines) {
-    onRow?.(engine);
-    rows.push(measure(engine, translateAll([engine])));
-  }
+  // All the engines draft a segment before it is learned, so each is learned only once.
+  const alone = options.engines ? [] : learn ? enginesWhenLearning(translator) : translator.engines;
+  const selections = [options.engines, ...alone.map((engine) => [engine])];
+  onRow?.('the drafts');
+  const byRow = testSet.rows.map(({ source, reference }, i) => {
+    const [segment, previous] = [plainSegment(source), testSet.rows[i - 1]?.source];
+    const own = selections.map((engines) => translator.translate(segment, { ...draftOptions, engines, previous }));
+    if (learn) translator.learn(`evaluation ${i}`, { source: segment, target: plainSegment(reference), previous });
+    return own;
+  });
+  const drafts = byRow.map(([all]) => all);
+  const rows = ['all', ...alone].map((name, column) => {
+    onRow?.(name);
+    return measure(
+      name,
+      byRow.map((own) => own[column]),
+    );
+  });
   for (const { name, outputs } of testSet.systems) {
     onRow?.(name);
     rows.push(
@@ -103,7 +116,7 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
   const coverage = testSet.rows.map(({ source }) => translator.coverage(source));
   const phrases = drafts.flatMap((draft) => draft.phrases);
   return {
-    signature: signature(translator, draftOptions),
+    signature: signature(translator, options),
     segments: references.length,
     fromNothing,
     known: percent(

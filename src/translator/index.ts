@@ -1,49 +1,102 @@
+import type { Draft } from '../chart/draft.ts';
 import { isRecognizer } from '../chart/pipeline.ts';
+import { forbids } from '../engines/terms/constraint.ts';
 import { readPackFile } from '../formats/array-file.ts';
 import { PAIRS } from '../pairs/catalogue.ts';
-import type { Pair } from '../pairs/pair.ts';
+import type { Pair, System } from '../pairs/pair.ts';
+import { pairWithoutPack } from '../pairs/without-pack.ts';
 import { piecesOf } from '../search/decoder.ts';
 import { composeDraft } from '../search/drafting.ts';
 import { Fitting } from '../search/fitting.ts';
 import { InputError } from '../text/input-error.ts';
-import { primaryLanguage } from '../text/language-code.ts';
+import type { Segment } from '../text/segment.ts';
 import { tokenize } from '../text/tokens.ts';
+import { assemble } from './assembly.ts';
 import { reportChart } from './chart-report.ts';
+import { packName } from './engine-catalogue.ts';
+import { Library } from './library.ts';
+import { reportMatch } from './match-report.ts';
 import { fitPreference, PICK_RATES, preferenceOf } from './preference.ts';
 import { decode, fillChart, type Run } from './run.ts';
 import type { DraftOptions, LanguagePair, PackReader, Translator } from './types.ts';
 
-export async function openPair({ from, to }: LanguagePair, readPack: PackReader): Promise<Pair> {
-  const open = PAIRS[`${primaryLanguage(from)}-${primaryLanguage(to)}`];
-  if (!open)
-    throw new InputError(`There is no language pack for ${from} to ${to}. There is: ${Object.keys(PAIRS).join(', ')}.`);
-  return open(async (file) => readPackFile(file, await readPack(file)));
+const MOST_MATCHES = 9;
+const opened = new WeakMap<PackReader, Map<string, Promise<Pair>>>();
+
+/** A pack is read once for each reader, however many translators use it. */
+export function openPair(languages: LanguagePair, readPack: PackReader): Promise<Pair> {
+  const name = packName(languages);
+  const open = PAIRS[name];
+  if (!open) return Promise.resolve(pairWithoutPack());
+  const pairs = opened.get(readPack) ?? new Map<string, Promise<Pair>>();
+  opened.set(readPack, pairs);
+  if (!pairs.has(name)) {
+    pairs.set(
+      name,
+      open(async (file) => readPackFile(file, await readPack(file))),
+    );
+    pairs.get(name)!.catch(() => pairs.delete(name));
+  }
+  return pairs.get(name)!;
 }
 
 export async function openTranslator(languages: LanguagePair, readPack: PackReader): Promise<Translator> {
   const pair = await openPair(languages, readPack);
   const pipelines = Object.keys(pair.systems);
+  const library = new Library(pair, languages);
   let adapted: Fitting | undefined;
 
-  function run(text: string, { engines, pipeline = 'default' }: DraftOptions = {}): Run {
+  function systemFor({ pipeline = 'default', previous }: DraftOptions = {}): System {
     if (!pipelines.includes(pipeline))
       throw new InputError(`There is no pipeline "${pipeline}". This pair has: ${pipelines.join(', ')}.`);
     const shipped = pair.systems[pipeline];
-    const system =
-      adapted && shipped.weights === pair.systems.default.weights ? { ...shipped, weights: adapted.weights } : shipped;
-    return decode(system, fillChart(pair, system, text, engines));
+    const weights = adapted && shipped.weights === pair.systems.default.weights ? adapted.weights : shipped.weights;
+    return assemble(pair, { ...shipped, weights }, library, previous);
   }
+
+  function run(text: string, options?: DraftOptions): Run {
+    const system = systemFor(options);
+    return decode(system, fillChart(pair, system, text, options?.engines));
+  }
+
+  const compose = ({ tags }: Segment, { chart, decoder, derivation }: Run, menus?: boolean): Draft =>
+    composeDraft(chart, tags, piecesOf(derivation), decoder, {
+      liaison: pair.liaison,
+      menus,
+      forbids: forbids(library.terms, chart),
+    });
 
   return {
     pair: languages,
     pipelines,
-    engines: pair.systems.default.steps.filter(isRecognizer).map(({ name }) => name),
-    translate({ text, tags }, options) {
-      if (options?.engines?.length === 0) return { text, tags: [...tags], phrases: [] };
-      const { chart, decoder, derivation } = run(text, options);
-      return composeDraft(chart, tags, piecesOf(derivation), decoder, { liaison: pair.liaison, menus: options?.menus });
+    get engines() {
+      return systemFor()
+        .steps.filter(isRecognizer)
+        .map(({ name }) => name);
+    },
+    translate(segment, options) {
+      if (options?.engines?.length === 0) return { text: segment.text, tags: [...segment.tags], phrases: [] };
+      return compose(segment, run(segment.text, options), options?.menus);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
+
+    memoryOptions: pair.memoryOptions,
+    use: (resources) => library.use(resources),
+    learn: (key, unit) => library.learn(key, unit),
+    matches(segment, options) {
+      const hits = segment.text.trim() ? library.hits(segment.text, options?.previous).slice(0, MOST_MATCHES) : [];
+      const own = hits.length > 0 ? run(segment.text, options) : undefined;
+      return hits.map((hit) => reportMatch(pair, own!, hit, (repaired) => compose(segment, repaired)));
+    },
+    findTerms({ text }) {
+      const tokens = pair.tokenize(text);
+      return library.terms
+        .find(tokens)
+        .map(({ start, end, term }) => ({ start: tokens[start].start, end: tokens[end - 1].end, term }));
+    },
+    concordance: (text, side) => library.concordance(text, side),
+    cite: (source, target) => library.cite(source, target),
+
     preference: ({ text }, pick, options) => preferenceOf(run(text, options), pick, pair.liaison),
     adapt: (preference) =>
       fitPreference((adapted ??= new Fitting(pair.systems.default.weights, PICK_RATES)), preference),

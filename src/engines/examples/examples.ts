@@ -1,10 +1,11 @@
 import type { Chart, Edge, Span } from '../../chart/chart.ts';
 import { SOURCE, type Recognizer } from '../../chart/pipeline.ts';
 import { rankedSlot } from '../../chart/rendering.ts';
-import type { ExampleBase, Fragment, Query } from '../../memory/index.ts';
+import type { Fragment, Query } from '../../memory/index.ts';
 import { isInitial } from '../../text/casing.ts';
 import { isUnspaced } from '../../text/tokens.ts';
 import { FragmentRenderer } from './fragment-rendering.ts';
+import type { FragmentSource } from './pooled-base.ts';
 import { Reorderer, type Movable } from './reordering.ts';
 
 export interface ExamplesOptions {
@@ -12,6 +13,8 @@ export interface ExamplesOptions {
   name: string;
   /** The fewest tokens that make a fragment. */
   shortest: number;
+  /** False where a grammar does the reordering. */
+  reorders?: boolean;
 }
 
 const MATCH_QUALITY: Record<Fragment['match'], number> = { exact: 1, pattern: 0.9, relative: 0.5 };
@@ -52,7 +55,7 @@ function untranslated(chart: Chart, span: Span, found: readonly Edge[]): Movable
 }
 
 /** Translates the fragments of the input that occur in a base of examples. */
-export function examples(base: ExampleBase, { name, shortest }: ExamplesOptions): Recognizer {
+export function examples(base: FragmentSource, { name, shortest, reorders = true }: ExamplesOptions): Recognizer {
   return {
     name,
     recognize(chart: Chart, span: Span): Edge[] {
@@ -70,6 +73,7 @@ export function examples(base: ExampleBase, { name, shortest }: ExamplesOptions)
         const quality = Math.max(...fragments.map(qualityOf));
         return { start, end, engine: name, quality, rendering: renderer.render(fragments), ...moves };
       });
+      if (!reorders) return edges;
       // An engine that leaves single words to others cannot tell which of them are unknown.
       const unknown = shortest > 1 ? [] : untranslated(chart, span, edges);
       return [...edges, ...new Reorderer(name, chart, [...edges, ...unknown]).edges()];

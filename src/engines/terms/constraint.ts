@@ -1,0 +1,78 @@
+import type { Chart, Edge, Span } from '../../chart/chart.ts';
+import { SOURCE, type Selector } from '../../chart/pipeline.ts';
+import { choice, type Option, type Rendering, type Slot } from '../../chart/rendering.ts';
+import type { TermIndex } from './term-index.ts';
+import { requirements, TERMS } from './terms.ts';
+
+const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** Gives what is left of a rendering when `mend` has been applied to its slots; undefined if nothing is. */
+function mender(mend: (slot: Slot) => Slot | undefined): (rendering: Rendering) => Rendering | undefined {
+  const known = new Map<Rendering, Rendering | undefined>();
+  const visit = (rendering: Rendering): Rendering | undefined => {
+    if (!known.has(rendering)) known.set(rendering, rebuild(rendering));
+    return known.get(rendering);
+  };
+  const rebuild = (rendering: Rendering): Rendering | undefined => {
+    if (rendering.kind === 'slot') return mend(rendering);
+    const before = rendering.kind === 'choice' ? rendering.branches : rendering.parts;
+    const after = before.map(visit).filter((part) => part !== undefined);
+    if (after.length === before.length && after.every((part, i) => part === before[i])) return rendering;
+    if (rendering.kind === 'choice') return after.length > 0 ? choice(after) : undefined;
+    return after.length === before.length ? { ...rendering, parts: after } : undefined;
+  };
+  return visit;
+}
+
+const lastSlot = (rendering: Rendering): Slot =>
+  rendering.kind === 'slot'
+    ? rendering
+    : lastSlot(rendering.kind === 'choice' ? rendering.branches[0] : rendering.parts.at(-1)!);
+
+/** Whether a text, as the translation of a span, uses a forbidden term. */
+export function forbids(index: TermIndex, chart: Chart): (span: Span, text: string) => boolean {
+  const forbidden = index.find(chart.tokens).filter(({ term }) => term.forbidden);
+  // "mask" may be forbidden where "face mask" is required.
+  const isRequired = (span: Span, text: string): boolean =>
+    requirements(index, chart).some(
+      (required) =>
+        overlaps(required, span) &&
+        required.terms.some(
+          (term) => index.uses(text, term) && !forbidden.some((other) => index.uses(other.term.target, term)),
+        ),
+    );
+  return (span, text) =>
+    forbidden.some((place) => overlaps(place, span) && index.uses(text, place.term)) && !isRequired(span, text);
+}
+
+/** Leaves in the search only what uses the required terms and none of the forbidden, inside long edges too. */
+export const termConstraint = (index: TermIndex): Selector => ({
+  name: 'term constraint',
+  select(chart) {
+    const own = chart.edges.filter(({ engine }) => engine === TERMS);
+    const required = requirements(index, chart).filter(({ start }) => own.some((edge) => edge.start === start));
+    const places = index.find(chart.tokens);
+    const isForbidden = forbids(index, chart);
+    const mend = mender((slot) => {
+      // A supplied word stands for no source word, unless it is the second half of a verb.
+      if (slot.supplied && !slot.recalledBy) return slot;
+      const touched = required.filter((span) => overlaps(span, slot));
+      if (touched.some(({ start, end }) => start < slot.start || end > slot.end)) return undefined;
+      const fits = ({ text, engine }: Option): boolean =>
+        !isForbidden(slot, text) &&
+        touched.every(({ terms }) => engine === TERMS || terms.some((term) => index.uses(text, term)));
+      const options = slot.options.filter(fits);
+      if (options.length > 0) return options.length === slot.options.length ? slot : { ...slot, options };
+      // Keeping the place of the words keeps the order that the edge gave them.
+      const term = own.find(({ start, end }) => start === slot.start && end === slot.end);
+      return term && !slot.supplied ? { ...lastSlot(term.rendering), space: slot.space } : undefined;
+    });
+    return chart.edges.flatMap((edge): Edge | Edge[] => {
+      if (edge.final || edge.engine === TERMS || !places.some((place) => overlaps(place, edge))) return edge;
+      const rendering = edge.engine === SOURCE ? undefined : mend(edge.rendering);
+      if (rendering === edge.rendering) return edge;
+      const { start, end, engine, quality, explain, credited } = edge;
+      return rendering ? { start, end, engine, quality, explain, credited, rendering } : [];
+    });
+  },
+});

@@ -1,0 +1,54 @@
+import { Cache } from '../text/cache.ts';
+import {
+  modelWords,
+  NO_WORD,
+  SENTENCE_END,
+  SENTENCE_START,
+  type LanguageModel,
+  type WordModel,
+} from './language-model.ts';
+
+/** Numbers words once for several language models, each of which has its own numbers. */
+export class SharedVocabulary {
+  private readonly ids = new Map<string, number>();
+  /** For each model, its number for each shared one. */
+  private readonly own: number[][];
+  private readonly encodings = new Cache<readonly number[]>();
+
+  constructor(readonly models: readonly LanguageModel[]) {
+    this.own = models.map(() => []);
+  }
+
+  /** The weighted mean of the models' probabilities. A model that lacks a word cannot veto it. */
+  mixture(weights: readonly number[]): WordModel {
+    const total = weights.reduce((a, b) => a + b);
+    const shares = weights.map((weight) => weight / total);
+    const { models, own } = this;
+    return {
+      start: this.id(SENTENCE_START),
+      end: this.id(SENTENCE_END),
+      encode: (text) => this.encodings.get(text, () => modelWords(text).map((word) => this.id(word))),
+      logProbability(first, second, word) {
+        let probability = 0;
+        for (let m = 0; m < models.length; m++) {
+          const ids = own[m];
+          probability +=
+            shares[m] *
+            Math.exp(
+              models[m].logProbability(first < 0 ? NO_WORD : ids[first], second < 0 ? NO_WORD : ids[second], ids[word]),
+            );
+        }
+        return Math.log(probability);
+      },
+    };
+  }
+
+  private id(word: string): number {
+    let id = this.ids.get(word);
+    if (id === undefined) {
+      this.ids.set(word, (id = this.ids.size));
+      this.models.forEach((model, m) => this.own[m].push(model.id(word)));
+    }
+    return id;
+  }
+}

@@ -1,0 +1,33 @@
+import type { MicroEngine } from '../chart/pipeline.ts';
+import { examples } from '../engines/examples/examples.ts';
+import { matches } from '../engines/matches/matches.ts';
+import { termConstraint } from '../engines/terms/constraint.ts';
+import { terms } from '../engines/terms/terms.ts';
+import type { Pair, System } from '../pairs/pair.ts';
+import type { Library } from './library.ts';
+
+const E = (globalThis as any).process?.env ?? {};
+export const MEMORY = 'memory';
+/** A repaired match competes for the draft from this percentage on. */
+const LEAST_MATCH = +(E.LM ?? 70);
+/** The pack's share of the language model beside a memory. A word that either knows well is then likely. */
+const PACK_SHARE = +(E.PS ?? 0.6);
+
+/** A pack's system with the engines of the translator's own resources added. */
+export function assemble(pair: Pair, system: System, library: Library, previous?: string): System {
+  const steps: MicroEngine[] = [...system.steps];
+  const { base } = library;
+  if (base) steps.push(examples(base, { name: MEMORY, shortest: 1, reorders: !pair.transfer }));
+  if (!library.terms.isEmpty) {
+    // Before the grammar, where it follows the lexicon, so that it builds on the terms.
+    const grammar = steps.findIndex(({ name }) => name === 'knowledge');
+    steps.splice(grammar > 0 ? grammar : steps.length, 0, terms(library.terms, pair.transfer));
+  }
+  if (library.memories.length > 0) {
+    // The plain walk cannot weigh a repair against other edges, so it takes only exact matches.
+    steps.push(matches((text) => library.hits(text, previous), pair.tokenize, system.model ? LEAST_MATCH : 100));
+  }
+  if (!library.terms.isEmpty) steps.push(termConstraint(library.terms));
+  const model = system.model && (library.model(system.model, pair.transfer ? PACK_SHARE : 0) ?? system.model);
+  return { ...system, steps, model };
+}
