@@ -25,10 +25,17 @@ const SIGNATURES: readonly { pattern: RegExp; kind: string; remedy: string }[] =
 ];
 const SNIFFED_BYTES = 8192;
 
+/** The start of a file, a byte a character. */
+export const sniff = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
+
+export function knownBinary(bytes: Uint8Array): { kind: string; remedy: string } | undefined {
+  const start = sniff(bytes);
+  return SIGNATURES.find(({ pattern }) => pattern.test(start));
+}
+
 /** Throws an InputError if the bytes open as a well-known kind of file that is not plain text. */
 export function rejectKnownBinary(bytes: Uint8Array): void {
-  const start = String.fromCharCode(...bytes.subarray(0, SNIFFED_BYTES));
-  const match = SIGNATURES.find(({ pattern }) => pattern.test(start));
+  const match = knownBinary(bytes);
   if (match) throw new InputError(`This is ${match.kind}: a binary file, not plain text. ${match.remedy}`);
 }
 

@@ -13,8 +13,12 @@ const CELL = /(?:"([^"]*(?:""[^"]*)*)"|([^"\t\n]*))(\t|\n|$)/gy;
 // A spreadsheet runs a cell that begins so as a formula, unless an apostrophe comes first.
 const FORMULA = /^'*[=+\-@]/;
 
+export const guardFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+export const unguardFormula = (cell: string): string =>
+  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+
 /** The rows, if a spreadsheet wrote the text and its quoting matters. */
-function splitQuoted(text: string): string[][] | undefined {
+export function splitQuoted(text: string): string[][] | undefined {
   const rows: string[][] = [[]];
   const quoted: string[] = [];
   const bare: string[] = [];
@@ -52,7 +56,9 @@ export function readCells(text: string, delimiter = '\t'): TableRow[] {
       ? (splitQuoted(text) ?? text.split('\n').map((line) => line.split('\t')))
       : splitCsv(text, delimiter);
   const tidy = (cell: string): string =>
-    (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell).replace(/[\t\n]+/g, ' ').trim();
+    unguardFormula(cell)
+      .replace(/[\t\n]+/g, ' ')
+      .trim();
   let nextLine = 1;
   return rows.flatMap((cells) => {
     const row = { line: nextLine, cells: cells.map(tidy) };
@@ -65,7 +71,7 @@ export function readCells(text: string, delimiter = '\t'): TableRow[] {
 export function writeCells(rows: readonly (readonly string[])[]): string {
   const needsQuoting = rows.some((cells) => cells.some((cell) => /^"|[\t\n\r]/.test(cell)));
   const write = (text: string): string => {
-    const cell = FORMULA.test(text) ? `'${text}` : text;
+    const cell = guardFormula(text);
     return needsQuoting && /["\t\n\r]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
   };
   return rows.map((cells) => `${cells.map(write).join('\t')}\n`).join('');

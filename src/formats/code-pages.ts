@@ -46,7 +46,7 @@ export function tryDecoding(bytes: Uint8Array, encoding: string): string | undef
 }
 
 /** Code pages that the bytes may be in, likeliest first. */
-export function likelyCodePages(bytes: Uint8Array, language = ''): string[] {
+export function likelyCodePages(bytes: Uint8Array, ...languages: (string | undefined)[]): string[] {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const oddities = (encoding: string): number => {
     const text = tryDecoding(sample, encoding);
@@ -54,7 +54,7 @@ export function likelyCodePages(bytes: Uint8Array, language = ''): string[] {
   };
   const western = WESTERN.toSorted((a, b) => oddities(a) - oddities(b));
   const usual = Object.keys(LANGUAGES_BY_CODE_PAGE).filter((codePage) =>
-    LANGUAGES_BY_CODE_PAGE[codePage].includes(primaryLanguage(language)),
+    languages.some((language = '') => LANGUAGES_BY_CODE_PAGE[codePage].includes(primaryLanguage(language))),
   );
 
   // Accented Latin letters come singly or in pairs; other scripts fill whole words with high bytes.

@@ -16,6 +16,9 @@ const BYTE_ORDER_MARKS: readonly [string, number[]][] = [
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+export const markedEncoding = (bytes: Uint8Array): string | undefined =>
+  BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
+
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** NFC with `\n` for line ends, without byte-order marks (joined files have several) or the end mark of DOS. */
@@ -25,7 +28,7 @@ export const cleanText = (text: string): string =>
     .replace(/\r\r\n|\r\n?|[\x85\u2028\u2029]/g, '\n')
     .normalize('NFC');
 
-function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {
+export function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string | undefined {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const codePoints = Array.from({ length: bytes.length >> 2 }, (_, i) => view.getUint32(4 * i, littleEndian));
   if (bytes.length % 4 || codePoints.some((codePoint) => codePoint > 0x10ffff)) return undefined;
@@ -42,22 +45,26 @@ function readings(bytes: Uint8Array, encodings: readonly string[]): DecodedText[
 }
 
 /** In the wrong byte order, or in a file that is not text, spaces and stops vanish and unassigned characters appear. */
-function unmarkedUtf16(bytes: Uint8Array): DecodedText | undefined {
+export function unmarkedUtf16(bytes: Uint8Array): DecodedText | undefined {
   const familiar = ({ text }: DecodedText): number => count(text, /[\s -~。，]/g);
   return readings(bytes, ['utf-16le', 'utf-16be'])
     .filter(({ text }) => !looksBinary(text) && count(text, /[\p{Cn}\p{Co}]/gu) <= text.length / 100)
     .sort((a, b) => familiar(b) - familiar(a))[0];
 }
 
-function damagedUtf8Error(text: string): InputError {
-  const line = count(text.slice(0, text.indexOf('\ufffd')), /\n/g) + 1;
+/** Whether a lenient reading shows UTF-8 with flaws, as opposed to a legacy code page. */
+export const isMostlyUtf8 = (text: string): boolean => count(text, /[^\p{ASCII}\ufffd]/gu) >= count(text, /\ufffd/g);
+
+/** `text` is a lenient reading that starts on `firstLine`. */
+export function damagedTextError(text: string, encoding = 'utf-8', firstLine = 1): InputError {
+  const line = count(text.slice(0, text.indexOf('\ufffd')), /\n/g) + firstLine;
   return new InputError(
-    `The file is UTF-8, but line ${line} is damaged or in another encoding. Save it again as UTF-8.`,
+    `The file is ${encoding.toUpperCase()}, but line ${line} is damaged or in another encoding. Save it again as UTF-8.`,
   );
 }
 
 function decodeBytes(bytes: Uint8Array, language: string | undefined): DecodedText | undefined {
-  const [marked] = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte)) ?? [];
+  const marked = markedEncoding(bytes);
   if (marked && marked !== 'utf-8') {
     const [decoded] = readings(bytes, [marked]);
     if (!decoded) throw new InputError(`The file is ${marked.toUpperCase()}, but it is damaged or cut short.`);
@@ -69,7 +76,7 @@ function decodeBytes(bytes: Uint8Array, language: string | undefined): DecodedTe
   if (utf8) return utf8;
   const lenient = new TextDecoder().decode(bytes);
   if (looksBinary(lenient)) return undefined;
-  if (marked || count(lenient, /[^\p{ASCII}\ufffd]/gu) >= count(lenient, /\ufffd/g)) throw damagedUtf8Error(lenient);
+  if (marked || isMostlyUtf8(lenient)) throw damagedTextError(lenient);
   for (const encoding of likelyCodePages(bytes, language)) {
     const [decoded] = readings(bytes, [encoding]);
     if (decoded) return decoded;

@@ -10,13 +10,13 @@ export interface Table {
   rows: TableRow[];
 }
 
-const DELIMITERS = ['\t', ';', ','];
+export const DELIMITERS = ['\t', ';', ','];
 // A title or a note may stand above the header.
 const HEADER_WITHIN = 5;
-const SOURCE_HEADINGS = ['source', 'src', 'original'];
-const TARGET_HEADINGS = ['reference', 'ref', 'target', 'tgt', 'translation'];
+export const SOURCE_HEADINGS = ['source', 'src', 'original'];
+export const TARGET_HEADINGS = ['reference', 'ref', 'target', 'tgt', 'translation'];
 // These are Indonesian and Norwegian too, but far more often head a column of row numbers.
-const NUMBER_HEADINGS = ['id', 'no'];
+export const NUMBER_HEADINGS = ['id', 'no'];
 const CODE = /^[a-z]{2}(?:[-_](?:[a-z]{2}|[a-z]{4}|\d{3})){0,2}$/i;
 
 function languageName(language: string, locale: string): string | undefined {

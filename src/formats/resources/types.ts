@@ -42,3 +42,20 @@ export interface ResourceSummary {
   skipped: Skipped[];
   skippedCount: number;
 }
+
+export interface ResourceOptions {
+  /** The file's name. It only settles what the content leaves open. */
+  name: string;
+  /** In bytes. If given, a file that is too large is refused before it is read. */
+  size?: number;
+  /** The languages of a file that names none. */
+  from?: string;
+  to?: string;
+  layout?: TableLayout;
+}
+
+export interface WriteOptions {
+  sourceLanguage: string;
+  /** Called once for each entry that lost a character which the format forbids. */
+  onRemoved?: (entryIndex: number) => void;
+}
