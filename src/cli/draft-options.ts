@@ -1,11 +1,12 @@
 // The options that all translating commands share.
 import { headerLanguages } from '../formats/document.ts';
 import { primaryLanguage } from '../text/language-code.ts';
+import { enginesWhenLearning } from '../translator/evaluate.ts';
 import type { DraftOptions, LanguagePair, Translator } from '../translator/types.ts';
 import { UsageError } from './command.ts';
 import { DEFAULT_PAIR, type Options } from './options.ts';
 
-export const DRAFT_OPTIONS = ['from', 'to', 'engines', 'pipeline', 'json'] as const;
+export const DRAFT_OPTIONS = ['from', 'to', 'engines', 'pipeline', 'memory', 'glossary', 'json'] as const;
 
 const LANGUAGE_CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
@@ -27,16 +28,17 @@ export function choosePair(options: Options, file?: { name: string; bytes: Uint8
   return { from, to: choose('to', from) };
 }
 
-export function chooseDraftOptions({ engines, pipeline }: Options, translator: Translator): DraftOptions {
+export function chooseDraftOptions({ engines, pipeline, learn }: Options, translator: Translator): DraftOptions {
+  const available = learn ? enginesWhenLearning(translator) : translator.engines;
   if (pipeline !== undefined && !translator.pipelines.includes(pipeline)) {
     throw new UsageError(`There is no pipeline "${pipeline}". This pair has: ${translator.pipelines.join(', ')}.`);
   }
   const named = engines?.split(',').flatMap((written) => {
     const name = written.trim();
-    if (name === 'default') return translator.engines;
+    if (name === 'default') return available;
     if (name === 'none') return [];
-    if (translator.engines.includes(name)) return name;
-    throw new UsageError(`There is no engine "${name}". This pair has: ${translator.engines.join(', ')}.`);
+    if (available.includes(name)) return name;
+    throw new UsageError(`There is no engine "${name}". This pair has: ${available.join(', ')}.`);
   });
   return { engines: named && [...new Set(named)], pipeline };
 }

@@ -14,15 +14,19 @@ function fileError(verb: string, path: string, error: unknown): InputError {
   return new InputError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? message}.`);
 }
 
-/** Reads a file and hands it to `parse`. Messages about bad input get the file's name. */
-export async function readInput<T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> {
-  const bytes = await readFile(path).catch((error: unknown) => Promise.reject(fileError('read', path, error)));
+/** Does some reading of a file. Messages about bad input get the file's name. */
+export async function naming<T>(path: string, read: () => Promise<T>): Promise<T> {
   try {
-    return parse(bytes);
+    return await read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    if (error instanceof InputError) throw new InputError(`${path}: ${error.message}`);
+    throw (error as NodeJS.ErrnoException).syscall ? fileError('read', path, error) : error;
   }
 }
+
+/** Reads a file and hands it to `parse`. */
+export const readInput = <T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> =>
+  naming(path, async () => parse(await readFile(path)));
 
 export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => stat(path).catch(() => undefined)));

@@ -10,6 +10,14 @@ export const OPTIONS = {
   to: { type: 'string', value: 'CODE', help: `target language (default: the TSV header, else ${DEFAULT_PAIR.to})` },
   engines: { type: 'string', value: 'A,B', help: 'only these engines; gaps keep the source' },
   pipeline: { type: 'string', value: 'NAME', help: "one of the pair's pipelines" },
+  memory: {
+    type: 'string',
+    multiple: true,
+    value: 'FILE',
+    help: 'a translation memory; repeat it, the most trusted first',
+  },
+  glossary: { type: 'string', multiple: true, value: 'FILE', help: 'a term base; repeat it, the most trusted first' },
+  learn: { type: 'boolean', help: 'confirm each reference after scoring it' },
   output: { type: 'string', short: 'o', value: 'OUT', help: 'write to this file, not to standard output' },
   json: { type: 'boolean', help: 'answer in JSON' },
   port: { type: 'string', value: 'N', help: `port to serve on (default: ${DEFAULT_PORT}; 0 takes any free one)` },
@@ -18,7 +26,12 @@ export const OPTIONS = {
 } as const;
 
 export type OptionName = keyof typeof OPTIONS;
-export type Options = { [Name in OptionName]?: (typeof OPTIONS)[Name]['type'] extends 'string' ? string : boolean };
+type ValueOf<Option> = Option extends { multiple: true }
+  ? string[]
+  : Option extends { type: 'string' }
+    ? string
+    : boolean;
+export type Options = { [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
 
 export function parseCommandLine(args: readonly string[]): { options: Options; positionals: string[] } {
   try {

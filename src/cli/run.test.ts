@@ -13,6 +13,7 @@ import { run } from './run.ts';
 const toy: Partial<Translator> = {
   engines: ['capitals'],
   pipelines: ['plain'],
+  use() {},
   coverage: (text) => ({ words: 1, known: Number(text === 'sol') }),
   translate({ text }, { engines = ['capitals'] } = {}) {
     if (text === '' || engines.length === 0) return { text, tags: [], phrases: [] };

@@ -6,7 +6,7 @@ import { openPair } from '../translator/index.ts';
 import { readColumns, readData, writeFile } from './files.ts';
 import { spanishEnglishProse } from './open-data.ts';
 import { PAIR_FOLDER } from './spanish-english.ts';
-import { tune, type Example } from './tuning.ts';
+import { shuffled, tune, type Example } from './tuning.ts';
 
 const EPOCHS = 3;
 const OPEN_TEXT_IMPORTANCE = 0.3;
@@ -18,10 +18,11 @@ const { values } = parseArgs({
     output: { type: 'string', default: `${PAIR_FOLDER}/weights/default.tsv` },
   },
 });
+const pair = await openPair({ from: 'es', to: 'en' }, readPack);
 /** Every fifth block of 50 rows, so that most articles lie on one side. */
 const isHeldOut = (row: number): boolean => Math.floor(row / 50) % 5 === 2;
 const asExamples = (rows: string[][], importance: number): Example[] =>
-  rows.map(([source, reference]) => ({ source, reference, importance }));
+  rows.map(([source, reference]) => ({ pair, system: pair.systems.default, source, reference, importance }));
 const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter(
   (_, row) => !(values['hold-out'] && isHeldOut(row)),
 );
@@ -31,14 +32,11 @@ function* schedule(): Generator<Example> {
   for (let epoch = 0; epoch < EPOCHS; epoch++) {
     console.error(`Pass ${epoch + 1} of ${EPOCHS}`);
     const examples = [...news, ...prose.filter((_, i) => i % EPOCHS === epoch)];
-    // A fixed shuffle: the same data gives the same weights.
-    const place = (i: number): number => Math.imul(i + epoch + 1, 0x9e3779b1) >>> 0;
-    yield* [...examples.keys()].sort((a, b) => place(a) - place(b)).map((i) => examples[i]);
+    yield* shuffled(examples, epoch);
   }
 }
 
-const pair = await openPair({ from: 'es', to: 'en' }, readPack);
-const weights = tune(pair, Weights.parse(readData(`${PAIR_FOLDER}/weights/untuned.tsv`)), schedule());
+const weights = tune(Weights.parse(readData(`${PAIR_FOLDER}/weights/untuned.tsv`)), schedule());
 const lines = [...weights.entries()]
   .filter(([name, value]) => !name.includes('\t') || Math.abs(value) >= SMALLEST_WEIGHT)
   .map(([name, value]) => `${name}\t${value.toFixed(name.includes('\t') ? 2 : 4)}`)

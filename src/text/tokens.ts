@@ -24,22 +24,78 @@ const TOKEN = new RegExp(
     String.raw`\p{RI}\p{RI}`,
     String.raw`[^\s\u200b\ufeff](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic})*`,
   ].join('|'),
-  'gu',
+  'uy',
 );
 const VERBATIM = new RegExp(`^(?:${ADDRESS}|${CODE})$`, 'u');
 const UNSPACED_CHARACTER = new RegExp(`[${UNSPACED}\\u3000-\\u303f\\uff00-\\uffef]`, 'u');
 
 export const keyOf = (text: string): string =>
-  text.normalize('NFC').toLowerCase().replaceAll('’', "'").replaceAll('\u00ad', '');
+  /^[ -~]*$/.test(text)
+    ? text.toLowerCase()
+    : text.normalize('NFC').toLowerCase().replaceAll('’', "'").replaceAll('\u00ad', '');
+
+// Most tokens can be told from the classes of their characters, several times faster than by TOKEN.
+const SPACE = 1;
+const ALPHABETIC = 2;
+/** A token by itself, which ends any word before it. */
+const SINGLE = 3;
+/** The same before a space; elsewhere it may be inside a number, an address or a word. */
+const JOINING = 4;
+const OTHER = 5;
+const CLASSES: [number, RegExp][] = [
+  [SPACE, /[\s\u200b\ufeff]/],
+  [OTHER, /[\p{M}\p{Cs}\u200d]/u],
+  [ALPHABETIC, new RegExp(LETTER, 'u')],
+  [JOINING, /[.,:'’+@<%{-]/],
+];
+const knownClasses = new Uint8Array(0x10000);
+
+function classify(code: number): number {
+  const character = String.fromCharCode(code);
+  return (knownClasses[code] = CLASSES.find(([, pattern]) => pattern.test(character))?.[0] ?? SINGLE);
+}
+
+function classAt(text: string, index: number): number {
+  if (index >= text.length) return SPACE;
+  const code = text.charCodeAt(index);
+  return knownClasses[code] || classify(code);
+}
+
+/** Where the first token from this index on starts, or the length of the text. */
+export function tokenStart(text: string, index: number): number {
+  while (index < text.length && classAt(text, index) === SPACE) index++;
+  return index;
+}
+
+/** Where the token that starts here ends, by the full rules. */
+export function matchToken(text: string, start: number): number {
+  TOKEN.lastIndex = start;
+  TOKEN.test(text);
+  return TOKEN.lastIndex;
+}
+
+/** The same as `matchToken`, but quick for plain words and marks. */
+export function tokenEnd(text: string, start: number): number {
+  const first = classAt(text, start);
+  let end = start + 1;
+  let next = classAt(text, end);
+  if (first === ALPHABETIC) {
+    while (next === ALPHABETIC) next = classAt(text, ++end);
+    if (next === SPACE || next === SINGLE || (next === JOINING && classAt(text, end + 1) === SPACE)) return end;
+  } else if (first === SINGLE ? next !== OTHER : first === JOINING && next === SPACE) return end;
+  return matchToken(text, start);
+}
 
 /** Words, numbers, web addresses and single marks. Scripts without spaces give a token for each character. */
 export function tokenize(text: string): Token[] {
-  return Array.from(text.matchAll(TOKEN), ({ 0: word, index }) => ({
-    text: word,
-    start: index,
-    end: index + word.length,
-    key: keyOf(word),
-  }));
+  const tokens: Token[] = [];
+  for (let start = tokenStart(text, 0); start < text.length;) {
+    const end = tokenEnd(text, start);
+    const word = text.slice(start, end);
+    tokens.push({ text: word, start, end, key: keyOf(word) });
+    start = tokenStart(text, end);
+  }
+  return tokens;
 }
 
 export const isWord = (text: string): boolean => /[\p{L}\p{N}]/u.test(text);

@@ -6,12 +6,11 @@ import { terms } from '../engines/terms/terms.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import type { Library } from './library.ts';
 
-const E = (globalThis as any).process?.env ?? {};
 export const MEMORY = 'memory';
 /** A repaired match competes for the draft from this percentage on. */
-const LEAST_MATCH = +(E.LM ?? 70);
+const LEAST_MATCH = 70;
 /** The pack's share of the language model beside a memory. A word that either knows well is then likely. */
-const PACK_SHARE = +(E.PS ?? 0.6);
+const PACK_SHARE = 0.8;
 
 /** A pack's system with the engines of the translator's own resources added. */
 export function assemble(pair: Pair, system: System, library: Library, previous?: string): System {

@@ -11,13 +11,12 @@ import type { MemoryUnit } from '../text/bitext.ts';
 import { isWord, tokenize } from '../text/tokens.ts';
 import type { Citation, LanguagePair, Resources } from './types.ts';
 
-const E = (globalThis as any).process?.env ?? {};
 const LEARNED = 'This project';
 /** What a sighting counts in the segments just confirmed, and in each memory beside the one before it. */
-const LEARNED_WEIGHT = +(E.LW ?? 2);
+const LEARNED_WEIGHT = 2;
 const LOWER_PRIORITY = 0.7;
 /** The share of the language model that the confirmed segments have, once there are this many. */
-const LEARNED_SHARE = +(E.LS ?? 0.3);
+const LEARNED_SHARE = 0.3;
 const ENOUGH_UNITS = 50;
 const MOST_CITATIONS = 50;
 const LEAST_HINT = Math.log(0.1);

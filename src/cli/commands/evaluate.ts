@@ -3,6 +3,7 @@ import { evaluate, type Evaluation, type EvaluationRow } from '../../translator/
 import type { Command } from '../command.ts';
 import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
 import { readInput } from '../files.ts';
+import { openWithResources } from '../resources.ts';
 
 const percent = (value: number): string => `${value.toFixed(1)}%`;
 
@@ -38,7 +39,7 @@ export const evaluateCommand: Command = {
   name: 'evaluate',
   synopsis: 'TEST.tsv',
   summary: 'measure the drafts against the references of a test set',
-  options: DRAFT_OPTIONS,
+  options: [...DRAFT_OPTIONS, 'learn'],
   file: 'required',
   async run(file, options, host) {
     const name = file!;
@@ -46,9 +47,10 @@ export const evaluateCommand: Command = {
       const pair = choosePair(options, { name, bytes });
       return { pair, testSet: readTestSet(bytes, pair) };
     });
-    const translator = await host.openTranslator(pair);
+    const translator = await openWithResources(pair, options, host);
     const evaluation = evaluate(translator, testSet, {
       ...chooseDraftOptions(options, translator),
+      learn: options.learn,
       onRow: (row) => host.report(`Measuring ${row}`),
     });
     host.print(`${options.json ? asJson(evaluation) : asTable(evaluation)}\n`);

@@ -7,6 +7,7 @@ import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.
 import { isSameFile, readInput, writeOutput } from '../files.ts';
 import { readLines } from '../lines.ts';
 import type { Options } from '../options.ts';
+import { openWithResources } from '../resources.ts';
 
 const PROGRESS_EVERY = 1000;
 
@@ -19,9 +20,14 @@ async function openDrafter(pair: LanguagePair, options: Options, host: Host): Pr
   };
   // With no engine there is no need of a pack, so this works for any pair.
   if (options.engines === 'none') return (source) => format(source, { text: source.text, tags: [], phrases: [] });
-  const translator = await host.openTranslator(pair);
+  const translator = await openWithResources(pair, options, host);
   const draftOptions = { ...chooseDraftOptions(options, translator), menus: options.json === true };
-  return (source) => format(source, translator.translate(source, draftOptions));
+  let previous: string | undefined;
+  return (source) => {
+    const draft = translator.translate(source, { ...draftOptions, previous });
+    previous = source.text;
+    return format(source, draft);
+  };
 }
 
 async function translateLines(options: Options, host: Host): Promise<void> {

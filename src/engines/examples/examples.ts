@@ -66,7 +66,9 @@ export function examples(base: FragmentSource, { name, shortest, reorders = true
         const key = `${fragment.start} ${fragment.end}`;
         bySpan.set(key, [...(bySpan.get(key) ?? []), fragment]);
       }
-      const renderer = new FragmentRenderer(name, chart, base.similarityTo(input), base.expansion);
+      const pairs = [...bySpan.values()].filter(([{ start, end }]) => end - start === 2).length;
+      const familiarity = (pairs + 0.5) / input.length;
+      const renderer = new FragmentRenderer(name, chart, base.similarityTo(input), base.expansion, familiarity);
       const edges = Array.from(bySpan.values(), (fragments): Edge & Movable => {
         const { start, end, passesPrevious, passesNext, jumpsBack, jumpsAhead } = fragments[0];
         const moves = { passesPrevious, passesNext, jumpsBack, jumpsAhead };

@@ -26,6 +26,7 @@ const FEATURES = [
   'rarity',
   'consistency',
   'similarity',
+  'familiarity',
   'omitted',
   'marks',
   'shortfall',
@@ -47,6 +48,8 @@ export class FragmentRenderer {
     private readonly chart: Chart,
     private readonly similarity: (unit: number) => number,
     private readonly expansion: Expansion,
+    /** The share of the segment's pairs of neighbouring words that the examples have. */
+    private readonly familiarity: number,
   ) {
     this.featureNames = FEATURES.map((feature) => `${engine}-${feature}`);
     this.isWordAt = chart.tokens.map((token) => isWord(token.text));
@@ -106,6 +109,7 @@ export class FragmentRenderer {
       rarity: 1 / (1 + translation.count),
       consistency: translation.consistency - 1,
       similarity: this.similarity(unit) * (end - start),
+      familiarity: (this.familiarity - 0.5) * (end - start),
       omitted: Number(words.length === 0),
       marks: Math.abs(sourceMarks - words.filter((word) => !isWord(word.text)).length),
       shortfall: Math.max(0, -surplus),
