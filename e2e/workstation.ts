@@ -38,7 +38,28 @@ export class Workstation {
 
   async openFile(name: string, buffer: Buffer): Promise<void> {
     await this.page.goto('./');
-    await this.page.locator('input[type=file]').setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+    await this.page
+      .locator('.text-input [type=file]')
+      .setInputFiles({ name, mimeType: 'application/octet-stream', buffer });
+  }
+
+  async chooseLanguages(from: string, to: string): Promise<void> {
+    await this.page.goto('./');
+    await this.page.getByLabel('Source language').selectOption(from);
+    await this.page.getByLabel('Target language').selectOption(to);
+  }
+
+  /** Starts an import from the screen or dialog that is shown. */
+  async chooseResource(name: string, content: string | Buffer): Promise<void> {
+    const chooser = this.page.waitForEvent('filechooser');
+    await this.page.getByRole('button', { name: 'Import a memory or terms' }).click();
+    await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
+  }
+
+  async saved(button: string): Promise<string> {
+    const download = this.page.waitForEvent('download');
+    await this.page.getByRole('button', { name: button }).click();
+    return readFile(await (await download).path(), 'utf8');
   }
 
   async press(...keys: string[]): Promise<void> {
@@ -52,9 +73,7 @@ export class Workstation {
 
   async download(format: 'TXT' | 'TSV'): Promise<string> {
     await this.press('Control+s');
-    const download = this.page.waitForEvent('download');
-    await this.page.getByRole('button', { name: `Download ${format}` }).click();
-    return readFile(await (await download).path(), 'utf8');
+    return this.saved(`Download ${format}`);
   }
 }
 

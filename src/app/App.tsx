@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { ProjectsScreen } from './projects/ProjectsScreen.tsx';
+import { ResourcesScreen } from './resources/ResourcesScreen.tsx';
 import { useRoute } from './shell/route.ts';
 
 // The editor is half of the code. It loads while the first screen is already in use.
@@ -12,6 +13,8 @@ export function App(): ReactElement {
     <Suspense>
       {route.screen === 'workspace' ? (
         <WorkspaceScreen key={route.projectId} projectId={route.projectId} />
+      ) : route.screen === 'resources' ? (
+        <ResourcesScreen resourceId={route.resourceId} />
       ) : (
         <ProjectsScreen />
       )}

@@ -3,6 +3,7 @@ import './shell/controls.css';
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { removeAbandonedImports } from '../storage/imports.ts';
 import { App } from './App.tsx';
 
 // The worker and the database are local: being offline stops neither, and asking again is cheap.
@@ -12,6 +13,9 @@ const queryClient = new QueryClient({
     mutations: { networkMode: 'always' },
   },
 });
+
+// If storage cannot be opened, the list of projects says so.
+removeAbandonedImports().catch(() => undefined);
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

@@ -1,6 +1,6 @@
 import { Dexie, type Table } from 'dexie';
 import type { Preference } from '../translator/types.ts';
-import type { Project, Row } from './records.ts';
+import type { Block, BuiltPart, Project, Resource, Row } from './records.ts';
 
 export type StoredRow = Row & { projectId: string };
 
@@ -8,6 +8,18 @@ export const database = new Dexie('chartwalk') as Dexie & {
   projects: Table<Project, string>;
   rows: Table<StoredRow, [string, number]>;
   preferences: Table<{ id?: number; pair: string; preference: Preference }, number>;
+  resources: Table<Resource, string>;
+  blocks: Table<Block, [string, string]>;
+  built: Table<BuiltPart, [string, string]>;
+  imports: Table<{ id: string; startedAt: number }, string>;
 };
 
-database.version(1).stores({ projects: 'id, updatedAt', rows: '[projectId+index]', preferences: '++id, pair' });
+database.version(1).stores({
+  projects: 'id, updatedAt',
+  rows: '[projectId+index]',
+  preferences: '++id, pair',
+  resources: 'id',
+  blocks: '[resourceId+key]',
+  built: '[resourceId+key]',
+  imports: 'id',
+});

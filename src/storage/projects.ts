@@ -3,6 +3,7 @@ import type { TextDocument } from '../formats/document.ts';
 import { InputError } from '../text/input-error.ts';
 import type { LanguagePair } from '../translator/types.ts';
 import { database, type StoredRow } from './database.ts';
+import { newId } from './ids.ts';
 import { readJournal, writeJournal } from './journal.ts';
 import { FORMAT_VERSION, type OpenedProject, type Project, type Row } from './records.ts';
 
@@ -17,9 +18,6 @@ function inTransaction(work: () => Promise<void>): Promise<void> {
   lastWrite = write.catch(() => undefined);
   return write;
 }
-
-// crypto.randomUUID is missing on pages served over plain HTTP.
-const newId = (): string => [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join('');
 
 export async function listProjects(): Promise<Project[]> {
   await lastWrite;

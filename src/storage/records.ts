@@ -1,5 +1,6 @@
 import type { Draft, Phrase } from '../chart/draft.ts';
 import type { TextDocument } from '../formats/document.ts';
+import type { ResourceSummary } from '../formats/resources/types.ts';
 import type { Segment } from '../text/segment.ts';
 import type { LanguagePair } from '../translator/types.ts';
 
@@ -13,6 +14,8 @@ export interface Project {
   pair: LanguagePair;
   /** Absent for the default. */
   pipeline?: string;
+  /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
+  resources?: ResourceChoice[];
   format: TextDocument['format'];
   /** The white space around the rows, which gives the export its paragraphs. */
   gaps: string[];
@@ -24,9 +27,9 @@ export interface Project {
 }
 
 /** What decides a project's drafts. */
-export type Setup = Pick<Project, 'pair' | 'pipeline'>;
+export type Setup = Pick<Project, 'id' | 'pair' | 'pipeline'>;
 
-export const setupOf = ({ pair, pipeline }: Project): Setup => ({ pair, pipeline });
+export const setupOf = ({ id, pair, pipeline }: Project): Setup => ({ id, pair, pipeline });
 
 /** Unlike a draft's phrase it may be empty: one that was left out keeps its place and its menu. */
 export interface TargetPhrase extends Phrase {
@@ -43,6 +46,13 @@ export interface Effort {
   picks: number;
 }
 
+export interface Knowledge {
+  /** Stands for the memories and terms in use, in their order and state. */
+  basis: string;
+  /** How many confirmations had been learned. */
+  lessons: number;
+}
+
 export interface Row {
   index: number;
   source: Segment;
@@ -51,7 +61,11 @@ export interface Row {
   draft?: string;
   /** Absent until drafted or typed. */
   target?: Target;
+  /** What the draft was made from, by which it is known to be out of date. */
+  knew?: Knowledge;
   confirmed: boolean;
+  /** The number of its latest confirmation, counting all the project's from 1. */
+  lesson?: number;
   effort: Effort;
 }
 
@@ -61,4 +75,43 @@ export const isUntouched = ({ confirmed, effort }: Row): boolean => !confirmed &
 export interface OpenedProject {
   project: Project;
   rows: Row[];
+}
+
+export interface ResourceChoice {
+  id: string;
+  on: boolean;
+}
+
+/** A memory or a term base. Its entries are in blocks. */
+export interface Resource {
+  id: string;
+  name: string;
+  kind: 'memory' | 'terms';
+  languages: string[];
+  entries: number;
+  /** Counts changes: by project in the translator's own memory, and under '' in any other resource. */
+  revisions: Record<string, number>;
+  /** Absent for the translator's own memory and terms, which were never a file. */
+  imported?: ResourceSummary;
+}
+
+export interface Block {
+  resourceId: string;
+  key: string;
+  /** An array of entries. A deleted one leaves null, so that the others keep their places. One string stores fastest. */
+  json: string;
+}
+
+export interface EntryPlace {
+  block: string;
+  offset: number;
+}
+
+/** A memory's index or alignment for one direction. */
+export interface BuiltPart {
+  resourceId: string;
+  key: string;
+  /** What it was built from. */
+  stamp: string;
+  bytes: Blob;
 }

@@ -2,7 +2,7 @@ import { type Remote, wrap } from 'comlink';
 import type { Service } from './service.ts';
 
 const ATTEMPTS = 3;
-/** Calls are kept small, so this much silence means a hang. */
+/** Long work runs in slices, between which the worker sends a heartbeat. So this much silence means a hang. */
 const PATIENCE_MS = 120_000;
 
 class WorkerDeath extends Error {
@@ -12,6 +12,7 @@ class WorkerDeath extends Error {
 /** One worker, from its start to its death. */
 class Connection {
   alive = true;
+  private messages = 0;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
   private readonly service = wrap<Service>(this.worker);
   private readonly waiting = new Set<(death: WorkerDeath) => void>();
@@ -19,6 +20,7 @@ class Connection {
 
   constructor() {
     this.worker.addEventListener('error', (event) => this.bury(event.message || 'it could not be loaded'));
+    this.worker.addEventListener('message', () => this.messages++);
     // A worker that is closed or killed fires no event, but it does let go of its locks.
     const lifeLock = `chartwalk.worker.${crypto.getRandomValues(new Uint32Array(2)).join('.')}`;
     this.started = this.service.start(document.baseURI, lifeLock).then(() => {
@@ -28,9 +30,13 @@ class Connection {
 
   call<T>(request: (service: Remote<Service>) => Promise<T>): Promise<T> {
     return new Promise<T>((resolve, reject) => {
-      const watchdog = setTimeout(() => this.bury('it did not answer'), PATIENCE_MS);
+      let heard = this.messages;
+      const watchdog = setInterval(() => {
+        if (heard === this.messages) this.bury('it did not answer');
+        heard = this.messages;
+      }, PATIENCE_MS);
       const settle = (): void => {
-        clearTimeout(watchdog);
+        clearInterval(watchdog);
         this.waiting.delete(fail);
       };
       const fail = (error: unknown): void => {

@@ -2,11 +2,23 @@ import type { Draft } from '../chart/draft.ts';
 import { decodeText } from '../formats/decode.ts';
 import { attachReferences, readDocument, type TextDocument, writeText, writeTsv } from '../formats/document.ts';
 import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
-import { addPreference, deletePreferences, readPreferences } from '../storage/preferences.ts';
+import { saveConfirmed } from '../storage/own-resources.ts';
+import { addPreference, deletePreferences } from '../storage/preferences.ts';
 import type { Setup } from '../storage/records.ts';
+import type { MemoryUnit } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
-import { openTranslator } from '../translator/index.ts';
-import type { ChartReport, LanguagePair, Pick, Translator } from '../translator/types.ts';
+import type { ChartReport, Citation, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
+import { browseResource } from './browsing.ts';
+import { exportResource } from './exporting.ts';
+import { cancelImport, importResource, previewResource } from './importing.ts';
+import { MemoryShelf } from './memory-shelf.ts';
+import { OpenProject, type ResourceStatus } from './open-project.ts';
+
+/** A segment, with the source of the one before it. */
+export interface Passage {
+  source: Segment;
+  previous?: string;
+}
 
 export interface Priceable {
   draft: string;
@@ -38,13 +50,20 @@ async function fetchPack(url: URL): Promise<Uint8Array> {
 
 /** What the page can ask of the worker. It holds only caches, so a fresh one can take over at any time. */
 export class Service {
-  private readonly translators = new Map<string, Promise<Translator>>();
+  private readonly shelf = new MemoryShelf();
+  private readonly readPack: PackReader = (file) => fetchPack(new URL(`packs/${file}`, this.base));
+  private current: OpenProject | undefined;
   private base = '';
 
   readonly readDocument = readDocument;
   readonly writeText = writeText;
   readonly writeTsv = writeTsv;
   readonly editScript = editScript;
+  readonly previewResource = previewResource;
+  readonly importResource = importResource;
+  readonly cancelImport = cancelImport;
+  readonly browseResource = browseResource;
+  readonly exportResource = exportResource;
 
   /** Resolves once the worker holds the lock, which only its death releases. */
   start(base: string, lifeLock: string): Promise<void> {
@@ -59,36 +78,66 @@ export class Service {
     return attachReferences(text, typeof references === 'string' ? references : decodeText(references).text, to);
   }
 
-  async draft({ pair, pipeline }: Setup, segments: Segment[]): Promise<DraftOutcome[]> {
-    const translator = await this.translator(pair);
-    return segments.map((segment) => {
-      try {
-        return { draft: translator.translate(segment, { pipeline }) };
-      } catch (error) {
-        return { fault: String(error) };
-      }
+  draft(setup: Setup, passages: Passage[]): Promise<{ basis: string; outcomes: DraftOutcome[] }> {
+    const project = this.project(setup);
+    return project.run((translator) => ({
+      basis: project.basis,
+      outcomes: passages.map(({ source, previous }) => {
+        try {
+          return { draft: translator.translate(source, { pipeline: setup.pipeline, previous }) };
+        } catch (error) {
+          return { fault: String(error) };
+        }
+      }),
+    }));
+  }
+
+  chart(setup: Setup, { source, previous }: Passage): Promise<ChartReport> {
+    return this.project(setup).run((translator) => translator.chart(source, { pipeline: setup.pipeline, previous }));
+  }
+
+  pipelines(setup: Setup): Promise<readonly string[]> {
+    return this.project(setup).run((translator) => translator.pipelines);
+  }
+
+  matches(setup: Setup, { source, previous }: Passage): Promise<Match[]> {
+    return this.project(setup).run((translator) => translator.matches(source, { pipeline: setup.pipeline, previous }));
+  }
+
+  findTerms(setup: Setup, source: Segment): Promise<TermHit[]> {
+    return this.project(setup).run((translator) => translator.findTerms(source));
+  }
+
+  concordance(setup: Setup, text: string, side: 'source' | 'target'): Promise<Citation[]> {
+    return this.project(setup).run((translator) => translator.concordance(text, side));
+  }
+
+  cite(setup: Setup, source: string, target: string): Promise<Citation | undefined> {
+    return this.project(setup).run((translator) => translator.cite(source, target));
+  }
+
+  /** Also takes up any change to the project's resources in storage. */
+  resourceStatus(setup: Setup): Promise<ResourceStatus> {
+    return this.project(setup).status();
+  }
+
+  /** Drafts that are asked for after this call have learned from it. No unit withdraws the row's. */
+  async confirm(setup: Setup, row: number, unit: MemoryUnit | undefined): Promise<void> {
+    await Promise.all([saveConfirmed(setup, row, unit), this.project(setup).learn(row, unit)]);
+  }
+
+  async learnPick(setup: Setup, { source, previous }: Passage, pick: Pick): Promise<void> {
+    const preference = await this.project(setup).run((translator) => {
+      const preference = translator.preference(source, pick, { pipeline: setup.pipeline, previous });
+      if (preference) translator.adapt(preference);
+      return preference;
     });
+    if (preference) await addPreference(setup.pair, preference);
   }
 
-  async chart({ pair, pipeline }: Setup, segment: Segment): Promise<ChartReport> {
-    return (await this.translator(pair)).chart(segment, { pipeline });
-  }
-
-  async pipelines(pair: LanguagePair): Promise<readonly string[]> {
-    return (await this.translator(pair)).pipelines;
-  }
-
-  async learnPick({ pair, pipeline }: Setup, segment: Segment, pick: Pick): Promise<void> {
-    const translator = await this.translator(pair);
-    const preference = translator.preference(segment, pick, { pipeline });
-    if (!preference) return;
-    translator.adapt(preference);
-    await addPreference(pair, preference);
-  }
-
-  async forgetPicks(pair: LanguagePair): Promise<void> {
-    await deletePreferences(pair);
-    (await this.translator(pair)).resetWeights();
+  async forgetPicks(setup: Setup): Promise<void> {
+    await deletePreferences(setup.pair);
+    await this.project(setup).run((translator) => translator.resetWeights());
   }
 
   price(rows: Priceable[]): Costs[] {
@@ -99,31 +148,32 @@ export class Service {
     });
   }
 
-  async priceEngines({ pair, pipeline }: Setup, source: Segment, reference: string): Promise<EngineCosts> {
-    const translator = await this.translator(pair);
-    const cost = (engines?: string[]): number =>
-      keystrokeCost(translator.translate(source, { engines, pipeline, menus: false }).text, reference);
-    return {
-      fromNothing: keystrokeCost('', reference),
-      together: cost(),
-      alone: Object.fromEntries(translator.engines.map((engine) => [engine, cost([engine])])),
-    };
+  priceEngines(setup: Setup, row: number, source: Segment, reference: string): Promise<EngineCosts> {
+    // A confirmed segment would be its own exact match, and cost nothing.
+    return this.project(setup).runWithout(row, (translator) => {
+      const { pipeline } = setup;
+      const cost = (engines?: string[]): number =>
+        keystrokeCost(translator.translate(source, { engines, pipeline, menus: false }).text, reference);
+      return {
+        fromNothing: keystrokeCost('', reference),
+        together: cost(),
+        alone: Object.fromEntries(translator.engines.map((engine) => [engine, cost([engine])])),
+      };
+    });
   }
 
-  private async open(pair: LanguagePair): Promise<Translator> {
-    const translator = await openTranslator(pair, (file) => fetchPack(new URL(`packs/${file}`, this.base)));
-    for (const preference of await readPreferences(pair)) translator.adapt(preference);
-    return translator;
+  /** The next request reads the project afresh: its segments may have been edited in the memory meanwhile. */
+  closeProject(): void {
+    this.current?.close();
+    this.current = undefined;
   }
 
-  private translator(pair: LanguagePair): Promise<Translator> {
-    const key = `${pair.from} ${pair.to}`;
-    let translator = this.translators.get(key);
-    if (!translator) {
-      translator = this.open(pair);
-      this.translators.set(key, translator);
-      translator.catch(() => this.translators.delete(key));
+  /** A page shows one project at a time. */
+  private project(setup: Setup): OpenProject {
+    if (this.current?.id !== setup.id || this.current.failed) {
+      this.current?.close();
+      this.current = new OpenProject(setup, this.readPack, this.shelf);
     }
-    return translator;
+    return this.current;
   }
 }

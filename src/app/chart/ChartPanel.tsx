@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import type { ChartEdge } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
+import { passageOf } from '../editing/document.ts';
 import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { Problem } from '../shell/Problem.tsx';
@@ -20,12 +21,12 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
   const project = useEditor((state) => state.project);
   const draftRound = useEditor((state) => state.draftRound);
   const active = useEditor((state) => state.active);
-  const source = useEditor((state) => state.rows[state.active].source);
+  const basis = useEditor((state) => state.basis);
   const [view, setView] = useState<'Edges' | 'Table'>('Edges');
   const [paged, setPaged] = useState({ row: active, start: 0 });
   const { data: chart, error } = useQuery({
-    queryKey: ['chart', draftRound, source],
-    queryFn: () => askWorker((worker) => worker.chart(setupOf(project), source)),
+    queryKey: ['chart', draftRound, basis, active],
+    queryFn: () => askWorker((worker) => worker.chart(setupOf(project), passageOf(store.getState().rows, active))),
   });
   const [pointed, setPointed] = useState<ChartEdge>();
   const shown =

@@ -3,8 +3,10 @@ import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Alternative } from '../../chart/draft.ts';
 import {
   isUntouched,
+  type Knowledge,
   type OpenedProject,
   type Project,
+  type ResourceChoice,
   type Row,
   type Setup,
   type Target,
@@ -13,6 +15,7 @@ import type { Pick as MenuPick } from '../../translator/types.ts';
 import type { DraftOutcome } from '../../worker/service.ts';
 import { caretAt, type Range } from './change.ts';
 import { applyEdit, type Edit, EMPTY_TARGET, type History, NO_HISTORY, withDraft } from './edit.ts';
+import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
 import { adjacentPhrase, phraseAt } from './phrases.ts';
 import { pickEdit } from './pick.ts';
 
@@ -31,6 +34,10 @@ export interface EditorState {
   menuItem: number | undefined;
   /** The first row on the screen, where drafting starts. */
   firstVisible: number;
+  lastVisible: number;
+  /** The worker's name for the resources in use. Undefined until it has said. */
+  basis: string | undefined;
+  lessons: readonly Lesson[];
   /** Rises whenever the drafts made so far are out of date. */
   draftRound: number;
   lastPick: MenuPick | undefined;
@@ -43,10 +50,12 @@ export interface EditorState {
   stepPhrase(step: 1 | -1): void;
   openMenu(phrase?: number): void;
   setMenuItem(item: number | undefined): void;
-  setFirstVisible(row: number): void;
+  setVisible(first: number, last: number): void;
+  setBasis(basis: string): void;
   /** Has the untouched rows drafted again. */
   redraft(changes?: Partial<Setup>): void;
-  receiveDrafts(indexes: readonly number[], outcomes: readonly DraftOutcome[]): void;
+  setResources(resources: ResourceChoice[]): void;
+  receiveDrafts(indexes: readonly number[], outcomes: readonly DraftOutcome[], knew: Knowledge): void;
   setReferences(references: readonly (string | undefined)[]): void;
 }
 
@@ -69,6 +78,9 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     phrase: undefined,
     menuItem: undefined,
     firstVisible: first,
+    lastVisible: first,
+    basis: undefined,
+    lessons: lessonsOf(rows),
     draftRound: 0,
     lastPick: undefined,
 
@@ -96,9 +108,16 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     confirm() {
-      const { rows, active, activate } = get();
-      if (rows[active].target)
-        set({ rows: rows.with(active, { ...rows[active], confirmed: true }), menuItem: undefined });
+      const { rows, active, lessons, basis = '', activate } = get();
+      if (rows[active].target) {
+        const lesson = lessonCount(lessons) + 1;
+        const row = { ...rows[active], confirmed: true, lesson };
+        set({
+          rows: propagate(rows.with(active, row), row, { basis, lessons: lesson }),
+          lessons: withLesson(lessons, { row: active, number: lesson }),
+          menuItem: undefined,
+        });
+      }
       const next = rows.findIndex((row) => row.index > active && !row.confirmed);
       activate(next < 0 ? active + 1 : next);
     },
@@ -133,7 +152,9 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     setMenuItem: (menuItem) => set({ menuItem }),
-    setFirstVisible: (firstVisible) => set({ firstVisible }),
+    setVisible: (firstVisible, lastVisible) => set({ firstVisible, lastVisible }),
+    setBasis: (basis) => set({ basis }),
+    setResources: (resources) => set({ project: { ...get().project, resources } }),
 
     redraft: (changes) =>
       set(({ project, rows, draftRound }) => ({
@@ -143,14 +164,27 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
         draftRound: draftRound + 1,
       })),
 
-    receiveDrafts(indexes, outcomes) {
+    receiveDrafts(indexes, outcomes, knew) {
       const rows = [...get().rows];
+      const { active, phrase, menuItem, selection } = get();
       let { faults } = get();
       outcomes.forEach((outcome, at) => {
-        if ('draft' in outcome) rows[indexes[at]] = withDraft(rows[indexes[at]], outcome.draft);
-        else faults = { ...faults, [indexes[at]]: outcome.fault };
+        const row = rows[indexes[at]];
+        if ('fault' in outcome) return void (faults = { ...faults, [row.index]: outcome.fault });
+        // An open menu or a selection is the start of an edit, and the text must not change under it.
+        const inUse = row.index === active && (menuItem !== undefined || selection.start < selection.end);
+        const kept = row.draft !== undefined && (inUse || !isUntouched(row) || (row.knew?.lessons ?? 0) > knew.lessons);
+        rows[row.index] = kept ? { ...row, knew } : { ...withDraft(row, outcome.draft), knew };
       });
-      set({ rows, faults });
+      const [before, after] = [activeTarget(get()), rows[active].target ?? EMPTY_TARGET];
+      const moved = before.text !== after.text || (phrase !== undefined && !after.phrases[phrase]);
+      const caret = caretAt(Math.min(selection.start, after.text.length));
+      set({
+        rows,
+        faults,
+        basis: knew.basis,
+        ...(moved && { selection: caret, phrase: undefined, menuItem: undefined }),
+      });
     },
 
     setReferences: (references) =>

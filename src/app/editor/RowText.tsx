@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Target } from '../../storage/records.ts';
+import type { TermHit } from '../../translator/types.ts';
 import type { Range } from '../editing/change.ts';
 import { originOf } from '../editing/phrases.ts';
 import { phraseAttributes } from './origin.ts';
@@ -30,9 +31,48 @@ function isolated(text: string, key: string): ReactNode {
   return <span key={key}>{interleave(text, placeholders, (part) => part, wrap)}</span>;
 }
 
-export function SourceText({ text, lit }: { text: string; lit: Range | undefined }): ReactElement {
-  const wrap = (part: string): ReactNode => <mark key="lit">{isolated(part, 'text')}</mark>;
-  return <>{interleave(text, lit ? [lit] : [], isolated, wrap)}</>;
+interface SourceProps {
+  text: string;
+  terms: readonly TermHit[];
+  lit: Range | undefined;
+}
+
+/** Terms may overlap each other and the lit words, so the text is cut wherever one starts or ends. */
+export function SourceText({ text, terms, lit }: SourceProps): ReactElement {
+  function underlined(start: number, end: number): ReactNode[] {
+    const inside = terms.flatMap((hit) => [hit.start, hit.end]).filter((at) => start < at && at < end);
+    const cuts = [...new Set([start, ...inside])].sort((a, b) => a - b);
+    return cuts.map((cut, index) => {
+      const part = isolated(text.slice(cut, cuts[index + 1] ?? end), `text ${cut}`);
+      const found = terms.filter((hit) => hit.start <= cut && cut < hit.end && cut < end);
+      if (found.length === 0) return part;
+      const targets = found.map(({ term }) => (term.forbidden ? `not ${term.target}` : term.target));
+      return (
+        <span key={cut} className="term" title={targets.join('; ')}>
+          {part}
+        </span>
+      );
+    });
+  }
+  return (
+    <>
+      {underlined(0, lit?.start ?? text.length)}
+      {lit && <mark>{underlined(lit.start, lit.end)}</mark>}
+      {lit && underlined(lit.end, text.length)}
+    </>
+  );
+}
+
+/** The ranges may come in any order, and overlap. */
+export function MarkedText({ text, marks }: { text: string; marks: readonly Range[] }): ReactElement {
+  const joined: Range[] = [];
+  for (const { start, end } of marks.toSorted((a, b) => a.start - b.start)) {
+    const last = joined.at(-1);
+    if (last && text.slice(last.end, start).trim() === '') last.end = Math.max(last.end, end);
+    else joined.push({ start, end });
+  }
+  const wrap = (part: string, _: Range, index: number): ReactNode => <mark key={index}>{isolated(part, 'text')}</mark>;
+  return <>{interleave(text, joined, isolated, wrap)}</>;
 }
 
 /** A target at rest. It looks as it does in the editor, so that nothing moves when a row is entered. */

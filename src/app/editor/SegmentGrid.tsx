@@ -27,8 +27,9 @@ export function SegmentGrid(): ReactElement {
     overscan: 4,
     rangeExtractor,
     onChange: ({ range }) => {
-      if (range && range.startIndex !== store.getState().firstVisible)
-        store.getState().setFirstVisible(range.startIndex);
+      const { firstVisible, lastVisible, setVisible } = store.getState();
+      if (range && (range.startIndex !== firstVisible || range.endIndex !== lastVisible))
+        setVisible(range.startIndex, range.endIndex);
     },
   });
   // The height too: the chart, as it opens, must not cover the row that it is about.

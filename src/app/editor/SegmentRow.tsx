@@ -1,5 +1,7 @@
 import { memo, type MouseEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { isOutdated } from '../editing/lessons.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
+import { useTerms } from '../terms/use-terms.ts';
 import { phraseUnder } from './origin.ts';
 import { SourceText, TargetText } from './RowText.tsx';
 import { focusTarget, isInTarget, mountTargetView } from './target-view.ts';
@@ -32,6 +34,8 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
   const active = useEditor((state) => state.active === index);
   const current = useEditor((state) => (state.active === index ? state.phrase : undefined));
   const endsParagraph = useEditor(({ project }) => project.format === 'txt' && project.gaps[index + 1]?.includes('\n'));
+  const outdated = useEditor((state) => isOutdated(state, state.rows[index]));
+  const terms = useTerms(source);
   const [hovered, setHovered] = useState<number>();
   const targetCell = useRef<HTMLDivElement>(null);
 
@@ -54,6 +58,7 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
       aria-rowindex={index + 1}
       aria-current={active}
       className={endsParagraph ? 'segment ends-paragraph' : 'segment'}
+      aria-busy={outdated && !fault}
       data-status={status}
       onClick={enter}
     >
@@ -61,7 +66,7 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
         {index + 1}
       </div>
       <div role="cell" className="source" lang={pair.from} dir="auto">
-        <SourceText text={source.text} lit={lit && { start: lit.sourceStart, end: lit.sourceEnd }} />
+        <SourceText text={source.text} terms={terms} lit={lit && { start: lit.sourceStart, end: lit.sourceEnd }} />
       </div>
       <div
         role="cell"

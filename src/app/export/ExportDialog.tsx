@@ -1,18 +1,18 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { countConfirmed } from '../../storage/projects.ts';
 import { askWorker } from '../../worker/client.ts';
 import { documentOf } from '../editing/document.ts';
+import { isOutdated } from '../editing/lessons.ts';
 import { type EditorState, useEditor, useEditorStore } from '../editing/store.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { saveFile } from '../shell/save-file.ts';
+import { renewOutdated } from '../workspace/drafting.ts';
 
 const MEDIA_TYPES = { txt: 'text/plain', tsv: 'text/tab-separated-values' };
 type Format = keyof typeof MEDIA_TYPES;
-
-/** Long enough for any browser to have started the download. */
-const URL_LIFE_MS = 60_000;
 
 function write(state: EditorState, format: Format): Promise<string> {
   const text = documentOf(state);
@@ -23,24 +23,29 @@ function write(state: EditorState, format: Format): Promise<string> {
 }
 
 async function download(state: EditorState, format: Format): Promise<void> {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(
-    new Blob([await write(state, format)], { type: `${MEDIA_TYPES[format]};charset=utf-8` }),
-  );
-  link.download = `${state.project.name}.${state.project.pair.to}.${format}`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), URL_LIFE_MS);
+  const file = new Blob([await write(state, format)], { type: `${MEDIA_TYPES[format]};charset=utf-8` });
+  saveFile(file, `${state.project.name}.${state.project.pair.to}.${format}`);
 }
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
   const store = useEditorStore();
   const rows = useEditor((state) => state.rows);
   const undrafted = rows.filter((row) => !row.target).length;
-  const { mutate, error } = useMutation({
-    mutationFn: async (to: Format | 'clipboard') =>
-      to === 'clipboard'
-        ? navigator.clipboard.writeText(await write(store.getState(), 'txt'))
-        : download(store.getState(), to),
+  const outdated = useEditor(
+    (state) => state.rows.filter((row) => isOutdated(state, row) && !(row.index in state.faults)).length,
+  );
+  // Drafts far from the screen have not yet learned from the latest confirmations. They start on that at once.
+  const renewing = useQuery({
+    queryKey: ['renewing'],
+    queryFn: ({ signal }) => renewOutdated(store, signal).then(() => true),
+  });
+  const { mutate, error, isPending } = useMutation({
+    async mutationFn(to: Format | 'clipboard') {
+      // A failure is shown, but must not keep the translator from their work.
+      await renewing.refetch({ cancelRefetch: false });
+      if (to === 'clipboard') await navigator.clipboard.writeText(await write(store.getState(), 'txt'));
+      else await download(store.getState(), to);
+    },
     onSuccess: onClose,
   });
 
@@ -53,7 +58,12 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
       {undrafted > 0 && (
         <p className="problem">Segments with no draft yet keep their source: {formatCount(undrafted)}.</p>
       )}
-      <Problem error={error} />
+      {renewing.isFetching && outdated > 0 && (
+        <p role="status" className="hint">
+          Bringing untouched drafts up to date: {formatCount(outdated)} to go.{isPending && ' The export follows.'}
+        </p>
+      )}
+      <Problem error={error ?? renewing.error} />
       <div className="actions">
         <button className="primary" data-autofocus onClick={() => mutate('txt')}>
           Download TXT

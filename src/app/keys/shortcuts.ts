@@ -20,6 +20,9 @@ export const SHORTCUTS = {
   redo: { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo' },
   copySource: { keys: ['Ctrl+I'], does: 'Copy the source into the translation' },
   restoreDraft: { keys: ['F8'], does: 'Put the draft back' },
+  insertMatch: { keys: ['Ctrl+1–9'], does: 'Insert that match, repaired', anywhere: true },
+  concordance: { keys: ['Ctrl+K'], does: 'Search the memories for the selection', anywhere: true },
+  addTerm: { keys: ['Ctrl+E'], does: 'Add the selection as a term', anywhere: true },
   chart: { keys: ['F4'], does: 'Show or hide the chart', anywhere: true },
   exportDocument: { keys: ['Ctrl+S'], does: 'Export the translation', anywhere: true },
   help: { keys: ['F1'], does: 'Show the keys', anywhere: true },
@@ -29,14 +32,19 @@ export type Command = keyof typeof SHORTCUTS;
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
-function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress): string {
+/** By the key's place too, since French layouts have digits only with Shift. */
+export const digitOf = ({ key, code }: KeyPress): number | undefined =>
+  Number(/^[1-9]$/.exec(key)?.[0] ?? /^Digit([1-9])$/.exec(code)?.[1]) || undefined;
+
+function chordOf(press: KeyPress): string {
+  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = press;
   // On a Cyrillic or Korean layout, Ctrl+Z is the key where Z would be.
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : undefined;
   const parts = [
     (ctrlKey || metaKey) && 'Ctrl',
     altKey && 'Alt',
     shiftKey && 'Shift',
-    letter ?? key.replace('Arrow', ''),
+    digitOf(press) ? '1–9' : (letter ?? key.replace('Arrow', '')),
   ];
   return parts.filter(Boolean).join('+');
 }

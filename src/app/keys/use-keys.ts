@@ -4,13 +4,13 @@ import { focusTarget, isInTarget } from '../editor/target-view.ts';
 import { pressInMenu } from '../menu/menu-keys.ts';
 import { type Command, commandFor } from './shortcuts.ts';
 
-export type Commands = Record<Command, () => void>;
+export type Commands = Record<Command, (event: KeyboardEvent) => void>;
 
 /** The key code that browsers give to a key that an input method has taken. */
 const INPUT_METHOD_KEY = 229;
 
 export function useKeys(commands: Commands): void {
-  const run = useEffectEvent((command: Command) => commands[command]());
+  const run = useEffectEvent((command: Command, event: KeyboardEvent) => commands[command](event));
   const store = useEditorStore();
   useEffect(() => {
     let escaped = false;
@@ -33,7 +33,7 @@ export function useKeys(commands: Commands): void {
         escaped = inTarget;
         focusTarget();
       }
-      if (command) run(command);
+      if (command) run(command, event);
       return command !== undefined;
     }
 

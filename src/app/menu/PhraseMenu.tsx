@@ -1,14 +1,15 @@
 import { autoUpdate, flip, hide, offset, shift, size, useFloating } from '@floating-ui/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
-import { menuOf, originOf } from '../editing/phrases.ts';
+import { menuOf, originOf, phraseText } from '../editing/phrases.ts';
 import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
 import { originInfo } from '../editor/origin.ts';
 import { phraseElement } from '../editor/target-view.ts';
 import { MENU_ID, menuItemId } from './ids.ts';
+import { MenuCitation } from './MenuCitation.tsx';
 import './menu.css';
 
-const MAX_HEIGHT = 330;
+const MAX_HEIGHT = 380;
 const MIDDLEWARE = [
   offset(3),
   flip({ padding: 8 }),
@@ -36,6 +37,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
   const source = useEditor((state) => state.rows[state.active].source.text);
   const phrase = target.phrases[index];
   const menu = menuOf(target, phrase);
+  const words = source.slice(phrase.sourceStart, phrase.sourceEnd);
 
   const { refs, floatingStyles, middlewareData } = useFloating({
     placement: 'bottom-start',
@@ -63,7 +65,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
       onMouseDown={(event) => event.preventDefault()}
     >
       <header>
-        <span lang={project.pair.from}>{source.slice(phrase.sourceStart, phrase.sourceEnd)}</span>
+        <span lang={project.pair.from}>{words}</span>
         <Origin engine={originOf(phrase)} />
       </header>
       <ul id={MENU_ID} role="listbox" tabIndex={0} aria-label="Other translations">
@@ -84,6 +86,11 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
           </li>
         ))}
       </ul>
+      <MenuCitation
+        source={words}
+        choice={menu.at(item)}
+        present={{ text: phraseText(target, phrase), engine: originOf(phrase) }}
+      />
       {menu.length === 0 && <p className="hint">No other translation. Type your own.</p>}
     </div>
   );

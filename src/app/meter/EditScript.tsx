@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { askWorker } from '../../worker/client.ts';
 import { Problem } from '../shell/Problem.tsx';
-import { inTurn } from './pricing.ts';
+import { inTurn } from '../shell/in-turn.ts';
 
 export function EditScript({ text, reference }: { text: string; reference: string }): ReactElement {
   const { data: steps, error } = useQuery({

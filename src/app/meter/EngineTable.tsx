@@ -13,12 +13,12 @@ import type { RowSample } from './use-sampled-rows.ts';
 /** Figure 6 of the Pangloss paper, for this document. */
 export function EngineTable({ sample: { rows, revision } }: { sample: RowSample }): ReactElement {
   const project = useEditor((state) => state.project);
-  const draftRound = useEditor((state) => state.draftRound);
+  const round = useEditor((state) => `${state.draftRound} ${state.basis}`);
   const [done, setDone] = useState(0);
   const measured = rows.filter(isPriceable);
   const { data, error, isFetching } = useQuery({
-    queryKey: ['engine-costs', revision, draftRound],
-    queryFn: ({ signal }) => priceEngines(setupOf(project), draftRound, measured, signal, setDone),
+    queryKey: ['engine-costs', revision, round],
+    queryFn: ({ signal }) => priceEngines(setupOf(project), round, measured, signal, setDone),
     placeholderData: keepPreviousData,
   });
   const figures = (cost: number): ReactElement => (

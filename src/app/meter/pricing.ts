@@ -2,6 +2,7 @@ import type { Row, Setup } from '../../storage/records.ts';
 import type { Segment } from '../../text/segment.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
+import { inTurn } from '../shell/in-turn.ts';
 
 const BATCH = 25;
 
@@ -16,18 +17,6 @@ export const priceable = (row: Row): Priceable => ({
   text: row.target?.text ?? '',
   reference: referenceOf(row) ?? '',
 });
-
-let lastTurn: Promise<unknown> = Promise.resolve();
-
-/** One measurement at a time, dropped if outdated by its turn, so that typing never builds up a backlog. */
-export function inTurn<T>(signal: AbortSignal, measure: () => Promise<T>): Promise<T> {
-  const turn = lastTurn.then(() => {
-    signal.throwIfAborted();
-    return measure();
-  });
-  lastTurn = turn.catch(() => undefined);
-  return turn;
-}
 
 // Rows are immutable, so only those that changed are priced again.
 const rowCosts = new WeakMap<Row, Costs>();
@@ -47,11 +36,11 @@ export async function priceRows(rows: readonly Row[], signal: AbortSignal): Prom
     : { fromNothing: sum('fromNothing'), draft: sum('draft'), remaining: sum('remaining') };
 }
 
-const engineCosts = new WeakMap<Segment, { reference: string; draftRound: number; costs: EngineCosts }>();
+const engineCosts = new WeakMap<Segment, { reference: string; round: string; costs: EngineCosts }>();
 
 export async function priceEngines(
   setup: Setup,
-  draftRound: number,
+  round: string,
   rows: readonly Row[],
   signal: AbortSignal,
   onProgress: (done: number) => void,
@@ -60,12 +49,12 @@ export async function priceEngines(
   for (const [done, row] of rows.entries()) {
     const { reference } = priceable(row);
     let known = engineCosts.get(row.source);
-    if (known?.reference !== reference || known.draftRound !== draftRound) {
+    if (known?.reference !== reference || known.round !== round) {
       onProgress(done);
       const costs = await inTurn(signal, () =>
-        askWorker((worker) => worker.priceEngines(setup, row.source, reference)),
+        askWorker((worker) => worker.priceEngines(setup, row.index, row.source, reference)),
       );
-      known = { reference, draftRound, costs };
+      known = { reference, round, costs };
       engineCosts.set(row.source, known);
     }
     total.fromNothing += known.costs.fromNothing;

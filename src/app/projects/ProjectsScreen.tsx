@@ -1,16 +1,21 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
 import type { Project } from '../../storage/records.ts';
 import { languageName } from '../shell/format.ts';
-import { projectAddress } from '../shell/route.ts';
+import { projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
+import { PairChoice } from './PairChoice.tsx';
 import { ProjectList } from './ProjectList.tsx';
 import { BUILT_IN_PAIR, startProject, startSample } from './start-project.ts';
 import './projects.css';
 
+const usePair = create(persist(() => BUILT_IN_PAIR, { name: 'chartwalk.pair' }));
+
 export function ProjectsScreen(): ReactElement {
-  const pair = BUILT_IN_PAIR;
+  const pair = usePair();
   const start = useMutation({
     mutationFn: (create: () => Promise<Project>) => create(),
     onSuccess: (project) => location.assign(projectAddress(project.id)),
@@ -18,15 +23,14 @@ export function ProjectsScreen(): ReactElement {
 
   return (
     <div className="screen">
-      <TopBar title="Projects" />
+      <TopBar title="Projects">
+        <a href={RESOURCES} className="bar-link">
+          Resources
+        </a>
+      </TopBar>
       <main className="projects">
         <section aria-label="New project">
-          <h2>
-            Translate {languageName(pair.from)} to {languageName(pair.to)}
-          </h2>
-          <p className="hint">
-            Several engines draft each sentence, and you mend it from menus. The text stays on this machine.
-          </p>
+          <PairChoice pair={pair} onChange={(pair) => usePair.setState(pair)} />
           <TextInput
             label="Source text"
             placeholder={`Paste ${languageName(pair.from)} text, or drop a TXT or TSV file here.`}

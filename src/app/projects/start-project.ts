@@ -1,5 +1,6 @@
 import { createProject } from '../../storage/projects.ts';
 import type { Project } from '../../storage/records.ts';
+import { InputError } from '../../text/input-error.ts';
 import type { LanguagePair } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
 import { contentOf } from '../shell/TextInput.tsx';
@@ -12,6 +13,7 @@ const nameFor = (opening = ''): string =>
   (/^.{0,48}(?=\s|$)|^.{48}/su.exec(opening)?.[0] ?? '').replace(/[\s.,;:]+$/, '') || 'Untitled';
 
 export async function startProject(input: string | File, pair: LanguagePair): Promise<Project> {
+  if (pair.from === pair.to) throw new InputError('Choose two different languages.');
   const content = await contentOf(input);
   const name = typeof input === 'string' ? undefined : input.name;
   const text = await askWorker((worker) => worker.readDocument(content, { ...pair, name }));

@@ -2,6 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { countPreferences } from '../../storage/preferences.ts';
 import { updateProject } from '../../storage/projects.ts';
+import { setupOf } from '../../storage/records.ts';
 import { PIPELINES } from '../../translator/engine-catalogue.ts';
 import { askWorker } from '../../worker/client.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
@@ -12,10 +13,11 @@ import './settings.css';
 
 export function SettingsDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { redraft } = useEditorStore().getState();
-  const { id, pair, pipeline = 'default' } = useEditor((state) => state.project);
+  const project = useEditor((state) => state.project);
+  const { id, pair, pipeline = 'default' } = project;
   const pipelines = useQuery({
     queryKey: ['pipelines', pair],
-    queryFn: () => askWorker((worker) => worker.pipelines(pair)),
+    queryFn: () => askWorker((worker) => worker.pipelines(setupOf(project))),
   });
   const picks = useQuery({ queryKey: ['preferences', pair], queryFn: () => countPreferences(pair) });
   const choose = useMutation({
@@ -25,7 +27,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
     },
   });
   const reset = useMutation({
-    mutationFn: () => askWorker((worker) => worker.forgetPicks(pair)),
+    mutationFn: () => askWorker((worker) => worker.forgetPicks(setupOf(project))),
     onSuccess() {
       redraft();
       return picks.refetch();

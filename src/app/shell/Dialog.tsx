@@ -3,11 +3,12 @@ import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'reac
 interface Props {
   title: string;
   onClose: () => void;
+  wide?: boolean;
   /** The focus starts on the child marked `data-autofocus`. */
   children: ReactNode;
 }
 
-export function Dialog({ title, onClose, children }: Props): ReactElement {
+export function Dialog({ title, onClose, wide, children }: Props): ReactElement {
   const element = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => {
     const dialog = element.current!;
@@ -22,7 +23,17 @@ export function Dialog({ title, onClose, children }: Props): ReactElement {
   }, []);
   return (
     // A dismissed file chooser sends a cancel event of its own, which bubbles.
-    <dialog ref={element} aria-label={title} onCancel={(event) => event.target === event.currentTarget && onClose()}>
+    <dialog
+      ref={element}
+      aria-label={title}
+      className={wide ? 'wide' : undefined}
+      onCancel={(event) => {
+        if (event.target !== event.currentTarget) return;
+        // Whether it closes is for the owner to say.
+        event.preventDefault();
+        onClose();
+      }}
+    >
       <header>
         <h2>{title}</h2>
         <button className="quiet" onClick={onClose}>

@@ -3,9 +3,12 @@ import { useSyncExternalStore } from 'react';
 // Routes live in the hash, so that any static server, at any path, can serve the app.
 
 export const HOME = '#/';
+export const RESOURCES = '#/resources';
+export const resourceAddress = (id: string): string => `${RESOURCES}/${id}`;
 export const projectAddress = (id: string): string => `#/project/${id}`;
 
-export type Route = { screen: 'projects' } | { screen: 'workspace'; projectId: string };
+export type Route =
+  { screen: 'projects' } | { screen: 'resources'; resourceId?: string } | { screen: 'workspace'; projectId: string };
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -13,6 +16,7 @@ function subscribe(onChange: () => void): () => void {
 }
 
 export function useRoute(): Route {
-  const projectId = /^#\/project\/(.+)/.exec(useSyncExternalStore(subscribe, () => location.hash))?.[1];
-  return projectId ? { screen: 'workspace', projectId } : { screen: 'projects' };
+  const [, screen, id] = useSyncExternalStore(subscribe, () => location.hash).split('/');
+  if (screen === 'resources') return { screen, resourceId: id };
+  return screen === 'project' && id ? { screen: 'workspace', projectId: id } : { screen: 'projects' };
 }

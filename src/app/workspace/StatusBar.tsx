@@ -1,31 +1,33 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { countConfirmed } from '../../storage/projects.ts';
-import { useEditor, useEditorStore } from '../editing/store.ts';
+import { useEditor } from '../editing/store.ts';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
-import { draftAll } from './drafting.ts';
 import { useAutosave } from './use-autosave.ts';
+import { useDrafting } from './use-drafting.ts';
+import { useResourceStatus } from './use-resource-status.ts';
 
-/** Runs the two jobs that go on behind the editor, drafting and saving, and says how they are doing. */
+/** Runs the jobs that go on behind the editor, such as drafting and saving, and says how they are doing. */
 export function StatusBar(): ReactElement {
-  const store = useEditorStore();
-  const { id, segments } = useEditor((state) => state.project);
+  const { segments } = useEditor((state) => state.project);
   const confirmed = useEditor((state) => countConfirmed(state.rows));
   const drafted = useEditor((state) => state.rows.filter((row) => row.draft !== undefined).length);
-  const draftRound = useEditor((state) => state.draftRound);
   const saving = useAutosave();
-  const drafting = useQuery({
-    queryKey: ['drafting', id, draftRound],
-    queryFn: ({ signal }) => draftAll(store, signal).then(() => true),
-  });
+  const drafting = useDrafting();
+  const { activity, problem } = useResourceStatus() ?? {};
 
   return (
     <footer className="status-bar">
       <span>
         {formatCount(confirmed)} of {formatCount(segments)} confirmed
       </span>
-      {drafting.isFetching && (
+      {activity && (
+        <label className="activity">
+          {activity.doing} “{activity.name}” <progress value={activity.share} />
+        </label>
+      )}
+      <Problem error={problem ? new Error(problem) : null} />
+      {drafting.isFetching && drafted < segments && (
         <label>
           Drafting {formatCount(drafted)} of {formatCount(segments)} <progress value={drafted} max={segments} />
         </label>

@@ -3,25 +3,35 @@ import { type ReactElement, useState } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { ChartPanel } from '../chart/ChartPanel.tsx';
+import { ConcordanceDialog } from '../concordance/ConcordanceDialog.tsx';
+import { passageOf } from '../editing/document.ts';
 import { replaceAll } from '../editing/edit.ts';
 import { activeTarget, type EditorStore, useEditor, useEditorStore } from '../editing/store.ts';
 import { SegmentGrid } from '../editor/SegmentGrid.tsx';
+import { type SelectedWords, selectedWords } from '../editor/selected-words.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { ExportDialog } from '../export/ExportDialog.tsx';
 import { HelpDialog } from '../keys/HelpDialog.tsx';
+import { digitOf } from '../keys/shortcuts.ts';
 import { useKeys } from '../keys/use-keys.ts';
+import { MatchesPane } from '../matches/MatchesPane.tsx';
+import { useInsertMatch } from '../matches/use-matches.ts';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
 import { Meter } from '../meter/Meter.tsx';
+import { ProjectResourcesDialog } from '../resources/ProjectResourcesDialog.tsx';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
+import { TermDialog } from '../terms/TermDialog.tsx';
+import { TermsPane } from '../terms/TermsPane.tsx';
 import { StatusBar } from './StatusBar.tsx';
 import { useLearning } from './use-learning.ts';
 import './workspace.css';
 
 async function restoreDraft(store: EditorStore): Promise<void> {
   const { project, rows, active } = store.getState();
-  const [outcome] = await askWorker((worker) => worker.draft(setupOf(project), [rows[active].source]));
+  const { outcomes } = await askWorker((worker) => worker.draft(setupOf(project), [passageOf(rows, active)]));
+  const [outcome] = outcomes;
   if ('fault' in outcome) throw new Error(outcome.fault);
   const state = store.getState();
   // If the translator has typed or moved on meanwhile, the draft is too late.
@@ -33,7 +43,9 @@ export function Workspace(): ReactElement {
   const store = useEditorStore();
   const { name, segments } = useEditor((state) => state.project);
   const [chartShown, setChartShown] = useState(false);
-  const [dialog, setDialog] = useState<'export' | 'help' | 'settings'>();
+  const [dialog, setDialog] = useState<'export' | 'help' | 'settings' | 'resources'>();
+  const [lookingAt, setLookingAt] = useState<{ dialog: 'concordance' | 'term'; words: SelectedWords }>();
+  const inserting = useInsertMatch();
   const restoring = useMutation({ mutationFn: restoreDraft });
   const learningError = useLearning();
   const now = store.getState;
@@ -42,6 +54,8 @@ export function Workspace(): ReactElement {
     setChartShown(!chartShown);
     focusTarget();
   }
+
+  const lookAt = (dialog: 'concordance' | 'term'): void => setLookingAt({ dialog, words: selectedWords(now()) });
 
   useKeys({
     nextPhrase: () => now().stepPhrase(1),
@@ -56,6 +70,9 @@ export function Workspace(): ReactElement {
     redo: () => now().edit({ kind: 'redo' }),
     copySource: () => now().edit(replaceAll(activeTarget(now()), now().rows[now().active].source.text)),
     restoreDraft: () => restoring.mutate(store),
+    insertMatch: (event) => inserting.mutate(digitOf(event)! - 1),
+    concordance: () => lookAt('concordance'),
+    addTerm: () => lookAt('term'),
     chart: toggleChart,
     exportDocument: () => setDialog('export'),
     help: () => setDialog('help'),
@@ -64,6 +81,12 @@ export function Workspace(): ReactElement {
   return (
     <div className="screen">
       <TopBar title={name}>
+        <button className="quiet" onClick={() => setDialog('resources')}>
+          Resources
+        </button>
+        <button className="quiet" title="Ctrl+K" onClick={() => lookAt('concordance')}>
+          Concordance
+        </button>
         <button className="quiet" title="F4" aria-pressed={chartShown} onClick={toggleChart}>
           Chart
         </button>
@@ -81,7 +104,9 @@ export function Workspace(): ReactElement {
         <SegmentGrid />
         {chartShown && <ChartPanel onClose={toggleChart} />}
         <aside>
-          <Problem error={restoring.error ?? learningError} />
+          <Problem error={restoring.error ?? inserting.error ?? learningError} />
+          <MatchesPane onInsert={inserting.mutate} onAttach={() => setDialog('resources')} />
+          <TermsPane onAdd={() => lookAt('term')} />
           <Meter />
         </aside>
         <PhraseMenu />
@@ -89,6 +114,11 @@ export function Workspace(): ReactElement {
       <StatusBar />
       {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'settings' && <SettingsDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'resources' && <ProjectResourcesDialog onClose={() => setDialog(undefined)} />}
+      {lookingAt?.dialog === 'concordance' && (
+        <ConcordanceDialog words={lookingAt.words} onClose={() => setLookingAt(undefined)} />
+      )}
+      {lookingAt?.dialog === 'term' && <TermDialog words={lookingAt.words} onClose={() => setLookingAt(undefined)} />}
       {dialog === 'help' && <HelpDialog onClose={() => setDialog(undefined)} />}
     </div>
   );

@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { openProject } from '../../storage/projects.ts';
 import type { OpenedProject } from '../../storage/records.ts';
+import { askWorker } from '../../worker/client.ts';
 import { createEditorStore, EditorContext } from '../editing/store.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { HOME } from '../shell/route.ts';
@@ -22,7 +23,11 @@ export function WorkspaceScreen({ projectId }: { projectId: string }): ReactElem
   const locked = useProjectLock(projectId);
   const { data: opened, error } = useQuery({
     queryKey: ['project', projectId],
-    queryFn: () => openProject(projectId),
+    queryFn() {
+      // If the worker cannot be reached, the first draft will say so.
+      askWorker((worker) => worker.closeProject()).catch(() => undefined);
+      return openProject(projectId);
+    },
     enabled: locked,
   });
   if (opened && opened.rows.length > 0) return <Editor opened={opened} />;

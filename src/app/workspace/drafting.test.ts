@@ -10,5 +10,15 @@ test('the active row is drafted first, then the screen, and no row twice', () =>
     confirmed: false,
     effort: { keys: 0, picks: 0 },
   }));
-  expect(nextBatch({ rows, faults: { 0: 'broken' }, active: 1, firstVisible: 4 })).toEqual([1, 4, 6, 2, 3]);
+  expect(
+    nextBatch({
+      rows,
+      faults: { 0: 'broken' },
+      active: 1,
+      firstVisible: 4,
+      lastVisible: 6,
+      basis: undefined,
+      lessons: [],
+    }),
+  ).toEqual([1, 4, 6, 2, 3]);
 });

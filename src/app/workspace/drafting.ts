@@ -1,32 +1,53 @@
-import { setupOf } from '../../storage/records.ts';
+import { type Row, setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
+import { passageOf } from '../editing/document.ts';
+import { isOutdated, lessonCount } from '../editing/lessons.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
 
 // Small enough that the first rows come at once, and that the chart and the meter never wait long for the worker.
 const BATCH_ROWS = 16;
 const BATCH_CHARACTERS = 1000;
+/** Outdated drafts are made again when they come this near the screen. */
+const MARGIN_ROWS = 12;
 
-type DraftingState = Pick<EditorState, 'rows' | 'faults' | 'active' | 'firstVisible'>;
+type DraftingState = Pick<
+  EditorState,
+  'rows' | 'faults' | 'active' | 'firstVisible' | 'lastVisible' | 'basis' | 'lessons'
+>;
 
-/** The next rows to draft: the active one, then from the top of the screen onward, then those above it. */
-export function nextBatch({ rows, faults, active, firstVisible }: DraftingState): number[] {
+/** The active row first, then from the top of the screen onward, then those above it. */
+function batchOf({ rows, faults, active, firstVisible }: DraftingState, wanted: (row: Row) => boolean): number[] {
   const batch: number[] = [];
   let characters = 0;
   for (let step = -1; step < rows.length && batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS; step++) {
     const row = rows[step < 0 ? active : (firstVisible + step) % rows.length];
-    if (!row || row.draft !== undefined || row.index in faults || batch.includes(row.index)) continue;
+    if (!row || !wanted(row) || row.index in faults || batch.includes(row.index)) continue;
     batch.push(row.index);
     characters += row.source.text.length;
   }
   return batch;
 }
 
-export async function draftAll(store: EditorStore, signal: AbortSignal): Promise<void> {
-  for (let batch = nextBatch(store.getState()); batch.length > 0; batch = nextBatch(store.getState())) {
-    const { project, rows, receiveDrafts } = store.getState();
-    const segments = batch.map((index) => rows[index].source);
-    const outcomes = await askWorker((worker) => worker.draft(setupOf(project), segments));
+/** The next rows to draft: outdated ones near the screen, and any that have no draft. */
+export function nextBatch(state: DraftingState): number[] {
+  const { active, firstVisible, lastVisible } = state;
+  const near = (index: number): boolean =>
+    index === active || (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS);
+  return batchOf(state, (row) => row.draft === undefined || (near(row.index) && isOutdated(state, row)));
+}
+
+async function draft(store: EditorStore, signal: AbortSignal, next: (state: EditorState) => number[]): Promise<void> {
+  for (let batch = next(store.getState()); batch.length > 0; batch = next(store.getState())) {
+    const { project, rows, lessons, receiveDrafts } = store.getState();
+    const passages = batch.map((index) => passageOf(rows, index));
+    const { basis, outcomes } = await askWorker((worker) => worker.draft(setupOf(project), passages));
     signal.throwIfAborted();
-    receiveDrafts(batch, outcomes);
+    receiveDrafts(batch, outcomes, { basis, lessons: lessonCount(lessons) });
   }
 }
+
+export const draftAll = (store: EditorStore, signal: AbortSignal): Promise<void> => draft(store, signal, nextBatch);
+
+/** Makes every outdated draft again, however far from the screen. */
+export const renewOutdated = (store: EditorStore, signal: AbortSignal): Promise<void> =>
+  draft(store, signal, (state) => batchOf(state, (row) => isOutdated(state, row)));

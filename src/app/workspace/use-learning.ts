@@ -2,17 +2,30 @@ import { useMutation } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
+import { passageOf } from '../editing/document.ts';
 import { useEditorStore, type EditorState } from '../editing/store.ts';
 
-/** Tells the worker of each pick, so that it fits the translator's weights. Returns what went wrong, if anything. */
+const teachPick = ({ project, rows, active, lastPick }: EditorState): Promise<void> =>
+  askWorker((worker) => worker.learnPick(setupOf(project), passageOf(rows, active), lastPick!));
+
+function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> {
+  const { row } = lessons.at(-1)!;
+  const { text, tags } = rows[row].target!;
+  const unit = text.trim() ? { ...passageOf(rows, row), target: { text, tags } } : undefined;
+  return askWorker((worker) => worker.confirm(setupOf(project), row, unit));
+}
+
+/** Tells the worker of each pick and each confirmation. Returns what went wrong, if anything. */
 export function useLearning(): Error | null {
   const store = useEditorStore();
-  const { mutate, error } = useMutation({
-    mutationFn: ({ project, rows, active, lastPick }: EditorState) =>
-      askWorker((worker) => worker.learnPick(setupOf(project), rows[active].source, lastPick!)),
-  });
+  // It is handed a request already made: a confirmation must reach the worker before the drafts that it outdates.
+  const { mutate, error } = useMutation({ mutationFn: (request: Promise<void>) => request });
   useEffect(
-    () => store.subscribe((state, before) => state.lastPick !== before.lastPick && mutate(state)),
+    () =>
+      store.subscribe((state, before) => {
+        if (state.lastPick !== before.lastPick) mutate(teachPick(state));
+        if (state.lessons !== before.lessons) mutate(teachConfirmed(state));
+      }),
     [store, mutate],
   );
   return error;

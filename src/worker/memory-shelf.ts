@@ -1,0 +1,138 @@
+import { unitsOf } from '../formats/resources/index.ts';
+import {
+  type BuildOptions,
+  Memory,
+  MEMORY_FORMAT,
+  MemoryBuilder,
+  type MemoryIndex,
+  type MemoryModel,
+  trainMemory,
+} from '../memory/index.ts';
+import { type BuiltName, readBuilt, saveBuilt } from '../storage/built.ts';
+import type { Resource, Setup } from '../storage/records.ts';
+import { blockKeys, entriesOf, ownerOf, readBlock } from '../storage/resources.ts';
+import { inSlices } from './slices.ts';
+
+export interface Activity {
+  name: string;
+  doing: 'Opening' | 'Indexing' | 'Aligning';
+  /** From 0 to 1. */
+  share: number;
+}
+
+/** Of the time that indexing takes, about this much goes to reading the units. */
+const READING_SHARE = 0.8;
+
+/** A project learns its own confirmed segments one by one, so they are neither in its index nor in the stamp. */
+export const stampOf = ({ revisions }: Resource, projectId: string): string =>
+  JSON.stringify([MEMORY_FORMAT, ...Object.entries(revisions).filter(([owner]) => owner !== projectId)]);
+
+/** One memory in one direction, on its way from storage: first indexed, which gives matches, then aligned. */
+export class ShelvedMemory {
+  memory: Memory | undefined;
+  aligned = false;
+  activity: Activity | undefined;
+  problem: string | undefined;
+  /** Settles when matches work, or never will. */
+  readonly indexed: Promise<void>;
+  private readonly control = new AbortController();
+  private index: MemoryIndex | undefined;
+
+  constructor(
+    private readonly resource: Resource,
+    private readonly setup: Setup,
+    private readonly options: BuildOptions,
+  ) {
+    this.indexed = this.open().catch((error: unknown) => this.fail('could not be opened', error));
+  }
+
+  drop(): void {
+    this.control.abort();
+  }
+
+  async align(): Promise<void> {
+    await this.indexed;
+    if (!this.index || this.aligned) return;
+    try {
+      const task = trainMemory(this.index, this.options);
+      const model = await inSlices(task, this.control.signal, (share) => this.report('Aligning', share));
+      await this.save('model', model);
+      this.take(this.index, model);
+    } catch (error) {
+      this.fail('could not be aligned', error);
+    }
+  }
+
+  private async open(): Promise<void> {
+    this.report('Opening', 0);
+    const stored = await readBuilt<MemoryIndex>(this.nameOf('index'));
+    if (stored) return this.take(stored, await readBuilt<MemoryModel>(this.nameOf('model')));
+
+    const { id } = this.resource;
+    const { pair, id: projectId } = this.setup;
+    const { signal } = this.control;
+    const builder = new MemoryBuilder(this.options);
+    const keys = (await blockKeys(id)).filter((key) => ownerOf(key) !== projectId);
+    for (const [done, key] of keys.entries()) {
+      signal.throwIfAborted();
+      this.report('Indexing', (READING_SHARE * done) / keys.length);
+      for (const unit of unitsOf(entriesOf(await readBlock(id, key)), pair.from, pair.to)) builder.add(unit);
+    }
+    const index = await inSlices(builder.finish(), signal, (share) =>
+      this.report('Indexing', READING_SHARE + (1 - READING_SHARE) * share),
+    );
+    this.take(index, undefined);
+    void this.save('index', index);
+  }
+
+  private take(index: MemoryIndex, model: MemoryModel | undefined): void {
+    this.index = index;
+    this.memory = new Memory(index, model, this.options);
+    this.aligned = model !== undefined;
+    if (model) this.activity = undefined;
+    else this.report('Aligning', 0);
+  }
+
+  private nameOf(part: 'index' | 'model'): BuiltName {
+    const { id, pair } = this.setup;
+    return { resourceId: this.resource.id, key: `${pair.from} ${pair.to} ${part}`, stamp: stampOf(this.resource, id) };
+  }
+
+  private async save(part: 'index' | 'model', value: unknown): Promise<void> {
+    try {
+      await saveBuilt(this.nameOf(part), value);
+    } catch (error) {
+      this.problem = `“${this.resource.name}” works, but will be built again next time: ${String(error)}`;
+    }
+  }
+
+  private report(doing: Activity['doing'], share: number): void {
+    this.activity = { name: this.resource.name, doing, share };
+  }
+
+  private fail(what: string, error: unknown): void {
+    this.activity = undefined;
+    this.problem = `“${this.resource.name}” ${what}: ${String(error)}`;
+  }
+}
+
+/** The memories in use. They outlive a project, since the next one often has the same. */
+export class MemoryShelf {
+  private held = new Map<string, ShelvedMemory>();
+  /** One at a time, which bounds the peak of memory. */
+  private aligning: Promise<void> = Promise.resolve();
+
+  /** Opens these, and lets all others go. */
+  hold(resources: readonly Resource[], setup: Setup, options: BuildOptions): ShelvedMemory[] {
+    const before = this.held;
+    this.held = new Map();
+    for (const resource of resources) {
+      const key = [resource.id, setup.pair.from, setup.pair.to, stampOf(resource, setup.id)].join(' ');
+      const shelved = before.get(key) ?? new ShelvedMemory(resource, setup, options);
+      if (!before.delete(key)) this.aligning = this.aligning.then(() => shelved.align());
+      this.held.set(key, shelved);
+    }
+    for (const shelved of before.values()) shelved.drop();
+    return [...this.held.values()];
+  }
+}
