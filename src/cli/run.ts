@@ -2,12 +2,13 @@ import manifest from '../../package.json';
 import { InputError } from '../text/input-error.ts';
 import { UsageError, type Command, type Host } from './command.ts';
 import { evaluateCommand } from './commands/evaluate.ts';
+import { inspectCommand } from './commands/inspect.ts';
 import { serveCommand } from './commands/serve.ts';
 import { translateCommand } from './commands/translate.ts';
 import { helpText } from './help.ts';
 import { parseCommandLine, type OptionName } from './options.ts';
 
-const COMMANDS: readonly Command[] = [serveCommand, translateCommand, evaluateCommand];
+const COMMANDS: readonly Command[] = [serveCommand, translateCommand, evaluateCommand, inspectCommand];
 
 async function dispatch(args: readonly string[], host: Host): Promise<void> {
   const { options, positionals } = parseCommandLine(args);

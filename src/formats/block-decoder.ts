@@ -26,7 +26,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 /** The encoding that the first bytes prove. */
 function wideOrMarkedEncoding(block: Uint8Array): string | undefined {
   const marked = markedEncoding(block);
-  if (marked || !block.subarray(0, 4096).includes(0)) return marked;
+  // A single NUL is a flaw in narrow text.
+  if (marked || block.subarray(0, 4096).filter((byte) => byte === 0).length < 2) return marked;
   // One of two neighbouring cuts does not split a surrogate pair.
   const end = Math.min(4096, block.length & ~1);
   const wide = unmarkedUtf16(block.subarray(0, end)) ?? unmarkedUtf16(block.subarray(0, end - 2));
@@ -58,6 +59,11 @@ export class BlockDecoder {
     }
     this.chosen ??= this.choose(block, last);
     const text = this.read(block, this.chosen ?? 'utf-8');
+    const nul = text.indexOf('\0');
+    if (nul >= 0) {
+      const line = this.line + countLineBreaks(text.slice(0, nul));
+      throw new InputError(`Line ${line} has a NUL byte: the file is damaged, or is a binary file and not text.`);
+    }
     this.line += countLineBreaks(text);
     if (last) this.finish();
     return text;

@@ -13,26 +13,38 @@ import type { ResourceOptions } from './types.ts';
 /** Excel's note of the separator, and the line in which OmegaT names a glossary's encoding. */
 const PREAMBLE = /^(?:"?sep=(.)"?[,;\t]*|#.*-\*- coding.*)(?:\n|$)/;
 
+/** A sentence with commas, or an indented or numbered line. */
+const isProse = (cells: readonly string[]): boolean =>
+  cells[1].startsWith(' ') || cells.filter((cell) => /\p{L}/u.test(cell)).length < 2;
+
 /** Undefined if the text is no table. */
 export function findDelimiter(head: string, options: ResourceOptions): string | undefined {
   const text = cleanText(head);
   const preamble = PREAMBLE.exec(text);
   if (preamble) return preamble[1] ?? '\t';
+  const isNamedTable = /\.(?:csv|tsv|tab)$/i.test(options.name);
   const readings = [...DELIMITERS, '|'].map((delimiter) => {
     const quoteChar = delimiter === '\t' ? '\0' : '"';
     const rows = Papa.parse<string[]>(text, { delimiter, quoteChar, newline: '\n', preview: 4 * SAMPLE_ROWS })
-      .data.map((cells) => cells.map((cell) => cell.trim().replace(/^"|"$/g, '')))
-      .filter((cells) => cells.some(Boolean));
-    const widths = rows.map(({ length }) => length).filter((width) => width > 1);
+      .data.map((cells) => cells.map((cell) => cell.replace(/^"|"$/g, '')))
+      .filter((cells) => cells.some((cell) => cell.trim()));
+    const widths = rows
+      .filter((cells) => cells.length > 1 && (isNamedTable || !isProse(cells)))
+      .map(({ length }) => length);
     const commonest = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length));
     // Tabs are rare in text, so rows of any width count.
     return { delimiter, rows, share: (delimiter === '\t' ? widths.length : commonest) / Math.max(1, rows.length) };
   });
-  const headed = readings.find(({ rows }) => findHeader(rows, options));
+  const headed = readings.find(({ rows }) =>
+    findHeader(
+      rows.map((cells) => cells.map((cell) => cell.trim())),
+      options,
+    ),
+  );
   if (headed) return headed.delimiter;
   if (readings[0].share >= 0.5) return '\t';
   const [best] = readings.toSorted((a, b) => b.share - a.share);
-  return best.share >= (/\.(?:csv|tsv|tab)$/i.test(options.name) ? 0.3 : 0.9) ? best.delimiter : undefined;
+  return best.share >= (isNamedTable ? 0.3 : 0.9) ? best.delimiter : undefined;
 }
 
 /** The end of the last line that leaves no quotation open. */

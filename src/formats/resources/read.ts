@@ -7,7 +7,7 @@ import { Collector } from './collector.ts';
 import { DelimitedRows, findDelimiter } from './delimited.ts';
 import { guessLayout } from './layout.ts';
 import { checkSize, LIMITS } from './limits.ts';
-import { ACCEPTED, refuseBinary, refuseOtherText } from './refusals.ts';
+import { ACCEPTED, NoColumnsError, refuseBinary, refuseOtherText } from './refusals.ts';
 import { SAMPLE_ROWS, TableEntries } from './table-entries.ts';
 import type { ResourceEntry, ResourceOptions, ResourceSummary, TableLayout } from './types.ts';
 import { isZip, readSheets } from './xlsx.ts';
@@ -29,7 +29,7 @@ function openText(head: string, collector: Collector, options: ResourceOptions):
   if (isXml(head, options.name)) return new XmlResource(collector, options);
   const delimiter = findDelimiter(head, options);
   if (!delimiter) {
-    throw new InputError(`This is text with no columns: no tab, semicolon or comma divides its lines. ${ACCEPTED}`);
+    throw new NoColumnsError(`This is text with no columns: no tab, semicolon or comma divides its lines. ${ACCEPTED}`);
   }
   const rows = new DelimitedRows(delimiter);
   const table = new TableEntries(collector, options, delimiter);

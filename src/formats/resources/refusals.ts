@@ -4,6 +4,9 @@ import { knownBinary, sniff } from '../binary.ts';
 
 export const ACCEPTED = 'Memories and terms are read from TMX, TBX, TEI, CSV, TSV and XLSX files.';
 
+/** Text without two columns. It may still be a document. */
+export class NoColumnsError extends InputError {}
+
 const BINARY: readonly [RegExp, string][] = [
   [/^SQLite format 3\0/, 'This is a database, such as a Trados memory (SDLTM). Export it as TMX.'],
   [/^[^]{4}Standard (?:Jet|ACE) DB/, 'This is a database, such as a MultiTerm term base (SDLTB). Export it as TBX.'],

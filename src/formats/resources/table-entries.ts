@@ -5,6 +5,7 @@ import type { TableRow } from '../cells.ts';
 import type { Collector } from './collector.ts';
 import { languageNamed } from './language-names.ts';
 import { guessLayout, isLanguageColumn, UNDETERMINED, type Guess } from './layout.ts';
+import { NoColumnsError } from './refusals.ts';
 import { isForbiddenStatus } from './status.ts';
 import type { ResourceOptions, Variant } from './types.ts';
 
@@ -38,7 +39,9 @@ export class TableEntries {
     const guess = guessLayout(rows, this.options);
     const { layout = guess.layout } = this.options;
     if (rows.length > 0 && rows.every((cells) => cells.length < 2)) {
-      throw new InputError('The table has one column. A memory or a term list needs one for each of two languages.');
+      throw new NoColumnsError(
+        'The table has one column. A memory or a term list needs one for each of two languages.',
+      );
     }
     if (layout.columns.filter(isLanguageColumn).length < 2) {
       throw new InputError('The table needs two columns of text, each with its language.');
@@ -51,6 +54,8 @@ export class TableEntries {
   private read({ line, cells }: TableRow, { layout: { columns }, header, languageColumns }: Guess): void {
     // Files that were joined repeat their header.
     if (header.length > 0 && header.every((heading, i) => heading === (cells[i] ?? ''))) return;
+    // A table copied from a chat or a wiki comes in a Markdown fence.
+    if (cells.length === 1 && cells[0].startsWith('```')) return;
     const where = `${this.delimiter ? 'line' : 'row'} ${line}`;
     const hasFixedWidth = this.delimiter && (header.length > 0 || this.delimiter !== '\t');
     if (hasFixedWidth && cells.some((cell, i) => cell && i >= Math.max(columns.length, header.length))) {
@@ -68,6 +73,8 @@ export class TableEntries {
         variants.push({ language: language === UNDETERMINED ? '' : language, segment: plainSegment(cell) });
       } else if (cell && column) (column === 'note' ? notes : marks).push(cell);
     });
+    // Spreadsheets keep rows in which only a number or a default was filled in.
+    if (notes.length === 0 && variants.every(({ segment }) => !segment.text)) return;
     // A mark forbids the row's terms, or those of the languages that it lists.
     for (const mark of marks) {
       const listed = mark.split(' ');

@@ -43,6 +43,9 @@ export const tbxReader = (collector: Collector): UnitReader => ({
     const sections = descendants(concept, 'langSet', 'langSec');
     const named = sections.filter(languageOf);
     if (named.length < Math.min(2, sections.length)) return collector.skip(where, 'a term names no language');
+    // A language may have several sections. Its terms stay together, as they are written.
+    const order = named.map(languageOf);
+    named.sort((a, b) => order.indexOf(languageOf(a)) - order.indexOf(languageOf(b)));
     collector.add(where, named.flatMap(readLanguage), readNote(concept));
   },
 });

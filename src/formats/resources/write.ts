@@ -1,5 +1,5 @@
 // TMX 1.4b, TBX and CSV, in parts, so that a large export is never one string.
-import type { Segment } from '../../text/segment.ts';
+import type { Segment, Tag } from '../../text/segment.ts';
 import { guardFormula } from '../cells.ts';
 import { languageDistance } from './language-distance.ts';
 import { UNDETERMINED } from './layout.ts';
@@ -46,10 +46,11 @@ function writeSegment({ text, tags }: Segment, numbers: Map<string, string>): st
   let [written, position] = ['', 0];
   tags.forEach(({ id, kind, at }, index) => {
     const n = numbers.get(id);
-    const paired = tags.some(
-      (other, i) =>
-        other.id === id && (kind === 'open' ? other.kind === 'close' && i > index : other.kind === 'open' && i < index),
-    );
+    const isHalf = (other: Tag): boolean => other.id === id && other.kind !== 'standalone';
+    const paired =
+      kind === 'open'
+        ? tags.slice(index + 1).find(isHalf)?.kind === 'close'
+        : tags.slice(0, index).findLast(isHalf)?.kind === 'open';
     written += escapeXml(text.slice(position, at));
     position = at;
     if (kind === 'standalone') written += `<ph x="${n}"/>`;

@@ -93,7 +93,7 @@ export class XmlReader {
       else if (/only one root|must be at the start/.test(cause)) {
         this.fail('begins a second XML document. Were two files joined? Import each by itself.');
       } else if (/tag name|attribute name/.test(cause)) {
-        this.fail(`is not well-formed XML: ${cause} A "<" in text must be written "&lt;".`);
+        this.fail(`is not well-formed XML: ${cause} Is there a "<" in the text, or a no-break space in a tag?`);
       } else this.fail(`is not well-formed XML: ${cause}`);
     });
   }
