@@ -23,7 +23,7 @@ export interface ExampleBaseArrays {
 }
 
 export interface BuildOptions {
-  /** Must cut text as the charts will be cut. */
+  /** Must cut text as the charts will be cut, within the limits that `Tokenizer` states. */
   tokenizeSource?: Tokenizer;
   hints?: Hints;
 }

@@ -1,20 +1,21 @@
 import type { StringArrays } from '../text/string-table.ts';
-import { tokenize, type Token } from '../text/tokens.ts';
 import { GrowingArray } from './growing-array.ts';
 import { SpellingRecorder, type SpellingArrays } from './spellings.ts';
-import { BOUNDARY, Numbering } from './vocabulary.ts';
+import { complete, type Task } from './task.ts';
+import { textAt, TextsBuilder, type TextArrays } from './texts.ts';
+import { BOUNDARY } from './vocabulary.ts';
+import { WordReader, type ReadToken, type Tokenizer } from './word-reader.ts';
 
 export interface Pair {
   source: string;
   target: string;
 }
 
-export type Tokenizer = (text: string) => Token[];
+export type { Tokenizer };
 
 /** One language of a parallel corpus. */
 export interface SideArrays {
-  /** In UTF-8, unit u is `bytes[offsets[u]..offsets[u + 1]]`. */
-  texts: { bytes: Uint8Array; offsets: Uint32Array };
+  texts: TextArrays;
   /** The tokens' keys, sorted. */
   vocabulary: StringArrays;
   /** Every unit's words by number, with a boundary after each unit. */
@@ -29,13 +30,9 @@ export interface CorpusArrays {
   spellings: SpellingArrays;
 }
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-
 export const unitCount = (side: SideArrays): number => side.starts.length - 1;
 
-export const unitText = ({ texts }: SideArrays, unit: number): string =>
-  decoder.decode(texts.bytes.subarray(texts.offsets[unit], texts.offsets[unit + 1]));
+export const unitText = ({ texts }: SideArrays, unit: number): string => textAt(texts, unit);
 
 export const unitWords = ({ tokens, starts }: SideArrays, unit: number): Uint32Array =>
   tokens.subarray(starts[unit], starts[unit + 1] - 1);
@@ -53,53 +50,57 @@ export function unitAt({ starts }: SideArrays, position: number): number {
 }
 
 class SideBuilder {
-  private readonly bytes = new GrowingArray(Uint8Array);
-  private readonly offsets = new GrowingArray(Uint32Array);
+  private readonly texts = new TextsBuilder();
   private readonly tokens = new GrowingArray(Uint32Array);
   private readonly starts = new GrowingArray(Uint32Array);
-  private readonly words = new Numbering();
+  private readonly reader: WordReader;
 
-  constructor() {
-    this.offsets.push(0);
+  constructor(tokenizer?: Tokenizer) {
+    this.reader = new WordReader(tokenizer);
     this.starts.push(0);
   }
 
-  add(text: string, tokens: readonly Token[]): void {
-    this.bytes.append(encoder.encode(text));
-    this.offsets.push(this.bytes.length);
-    // A lone soft hyphen has an empty key, which would pass for a boundary.
-    for (const token of tokens) this.tokens.push(this.words.id(token.key || token.text));
+  add(text: string): ReadToken[] {
+    const tokens = this.reader.read(text);
+    this.texts.add(text);
+    for (const token of tokens) this.tokens.push(this.reader.wordOf(token));
     this.tokens.push(BOUNDARY);
     this.starts.push(this.tokens.length);
+    return tokens;
   }
 
   finish(): SideArrays {
-    const { strings, renumbered } = this.words.sorted();
+    const { strings, renumbered } = this.reader.words.sorted();
     const tokens = this.tokens.finish();
     for (let i = 0; i < tokens.length; i++) tokens[i] = renumbered[tokens[i]];
-    const texts = { bytes: this.bytes.finish(), offsets: this.offsets.finish() };
-    return { texts, vocabulary: strings, tokens, starts: this.starts.finish() };
+    return { texts: this.texts.finish(), vocabulary: strings, tokens, starts: this.starts.finish() };
   }
 }
 
-/** Takes pairs one at a time, so that an import can stream. */
+/** Takes pairs one at a time, so that an import can stream. It can be finished only once. */
 export class CorpusBuilder {
-  private readonly source = new SideBuilder();
+  private readonly source: SideBuilder;
   private readonly target = new SideBuilder();
   private readonly spellings = new SpellingRecorder();
 
   /** The source must be cut as the input will be. */
-  constructor(private readonly tokenizeSource: Tokenizer = tokenize) {}
+  constructor(tokenizeSource?: Tokenizer) {
+    this.source = new SideBuilder(tokenizeSource);
+  }
 
   add({ source, target }: Pair): void {
-    const sourceTokens = this.tokenizeSource(source);
-    const targetTokens = tokenize(target);
-    this.source.add(source, sourceTokens);
-    this.target.add(target, targetTokens);
-    this.spellings.add(target, targetTokens, sourceTokens);
+    this.spellings.add(target, this.target.add(target), this.source.add(source));
   }
 
   finish(): CorpusArrays {
-    return { source: this.source.finish(), target: this.target.finish(), spellings: this.spellings.finish() };
+    return complete(this.finishInSlices());
+  }
+
+  *finishInSlices(): Task<CorpusArrays> {
+    const source = this.source.finish();
+    yield 1 / 3;
+    const target = this.target.finish();
+    yield 2 / 3;
+    return { source, target, spellings: this.spellings.finish() };
   }
 }

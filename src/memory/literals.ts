@@ -37,5 +37,8 @@ export function* findLiterals({ source, target, spellings }: CorpusArrays): Task
 }
 
 /** The tokens with one number, just past the vocabulary, in place of every literal. */
-export const maskLiterals = (tokens: Uint32Array, literals: Uint8Array): Uint32Array =>
-  tokens.map((word) => (literals[word] ? literals.length : word));
+export function maskLiterals(tokens: Uint32Array, literals: Uint8Array): Uint32Array {
+  const masked = tokens.slice();
+  for (let i = 0; i < masked.length; i++) if (literals[masked[i]]) masked[i] = literals.length;
+  return masked;
+}

@@ -55,7 +55,7 @@ export class MemoryBuilder {
 
   /** Call it once, after the last unit. */
   *finish(): Task<MemoryIndex> {
-    const corpus = this.corpus.finish();
+    const corpus = yield* stage(0, 0.5, this.corpus.finishInSlices());
     const postings = yield* stage(0.5, 1, invertSide(corpus.source));
     return { corpus, postings, extras: this.extras.finish() };
   }

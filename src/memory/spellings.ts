@@ -3,6 +3,7 @@ import { packStrings, type StringArrays } from '../text/string-table.ts';
 import { keyOf, type Token } from '../text/tokens.ts';
 import { GrowingArray } from './growing-array.ts';
 import { BOUNDARY, frequencies, Numbering } from './vocabulary.ts';
+import type { ReadToken } from './word-reader.ts';
 
 /** How each token is written in mid-sentence. A form is the space before a token, if any, and its text. */
 export interface SpellingArrays {
@@ -13,25 +14,40 @@ export interface SpellingArrays {
 
 /** Until truecasing, marks a form whose capital may be due to its place alone. */
 const INITIAL = '\n';
-const NO_BREAK_SPACE = /^[\u00a0\u202f]$/;
+/** Any other gap is recorded as a plain space. */
+const SPACES = [' ', '', '\u00a0', '\u202f'];
+const VARIANTS = 2 * SPACES.length;
+
+function spaceBetween(text: string, from: number, to: number): number {
+  if (to - from !== 1) return Number(from === to);
+  return text.charCodeAt(from) === 0x20 ? 0 : Math.max(0, SPACES.indexOf(text[from]));
+}
 
 /** Records the spelling of the target side, and undoes sentence-initial capitals. */
 export class SpellingRecorder {
   private readonly forms = new Numbering();
   private readonly ids = new GrowingArray(Uint32Array);
+  /** The form of each spelling after each space, initial or not; 0 until it is met. */
+  private variants = new Uint32Array(1024);
 
-  add(text: string, tokens: readonly Token[], sourceTokens: readonly Token[]): void {
-    tokens.forEach((token, i) => {
-      const gap = i === 0 ? ' ' : text.slice(tokens[i - 1].end, token.start);
-      const space = gap === '' || gap === ' ' || NO_BREAK_SPACE.test(gap) ? gap : ' ';
+  add(text: string, tokens: readonly ReadToken[], sourceTokens: readonly Token[]): void {
+    for (let i = 0; i < tokens.length; i++) {
+      const token = tokens[i];
+      const space = i === 0 ? 0 : spaceBetween(text, tokens[i - 1].end, token.start);
       // A capital that the source has too, on the same word, belongs to a name.
       const initial =
+        token.spelling.capitalized &&
         token.text !== token.key &&
-        isCapitalized(token.text) &&
         isInitial(tokens, i) &&
-        !sourceTokens.some((other) => other.text === token.text && other.text.length > 2);
-      this.ids.push(this.forms.id((initial ? INITIAL : '') + space + token.text));
-    });
+        !(token.text.length > 2 && sourceTokens.some((other) => other.text === token.text));
+      const variant = VARIANTS * token.spelling.id + 2 * space + Number(initial);
+      if (variant >= this.variants.length) {
+        const larger = new Uint32Array(2 * variant);
+        larger.set(this.variants);
+        this.variants = larger;
+      }
+      this.ids.push((this.variants[variant] ||= this.forms.id((initial ? INITIAL : '') + SPACES[space] + token.text)));
+    }
     this.ids.push(BOUNDARY);
   }
 

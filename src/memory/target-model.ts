@@ -1,4 +1,4 @@
-import { estimateKneserNey } from '../search/kneser-ney.ts';
+import { estimateInSlices } from '../search/kneser-ney.ts';
 import {
   modelWords,
   SENTENCE_END,
@@ -15,6 +15,8 @@ import { stage, type Task } from './task.ts';
 import { BOUNDARY, frequencies } from './vocabulary.ts';
 
 const ORDER = 3;
+/** The share of the time that goes to counting. */
+const COUNTING = 0.7;
 const WORD_SLICE = 5000;
 const SLICE = 100_000;
 
@@ -107,6 +109,11 @@ function* countNgrams(side: SideArrays): Task<NgramCounts> {
 
 /** A trigram model of one side of a corpus. Nothing is pruned: a wording that a memory has once is worth keeping. */
 export function* modelSide(side: SideArrays): Task<LanguageModelArrays> {
-  const counts = yield* stage(0, 0.6, countNgrams(side));
-  return estimateKneserNey(counts, { bigrams: 1, trigrams: 1 });
+  const counts = yield* stage(0, COUNTING, countNgrams(side));
+  const slices = estimateInSlices(counts, { bigrams: 1, trigrams: 1 });
+  for (;;) {
+    const step = slices.next();
+    if (step.done) return step.value;
+    yield COUNTING;
+  }
 }
