@@ -1,5 +1,6 @@
 import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactElement, useCallback, useEffect, useRef } from 'react';
+import { hasPack } from '../../translator/engine-catalogue.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { languageName } from '../shell/format.ts';
 import { SegmentRow } from './SegmentRow.tsx';
@@ -37,7 +38,7 @@ export function SegmentGrid(): ReactElement {
   useEffect(() => virtualizer.scrollToIndex(active), [virtualizer, active, height]);
 
   return (
-    <section className="grid" aria-label="Editor">
+    <section className="grid" aria-label="Editor" data-pack={hasPack(pair)}>
       <div className="segment grid-head">
         <div />
         <div>{languageName(pair.from)}</div>

@@ -31,7 +31,7 @@ export function HelpDialog({ onClose }: { onClose: () => void }): ReactElement {
       </dl>
       <p className="hint">
         On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from; one with no letter is
-        knowledge-based.
+        knowledge-based or, for languages with no pack, from a memory.
       </p>
       <ul className="legend">
         {[...ENGINES, originInfo(TYPED)].map(({ name, label }) => (

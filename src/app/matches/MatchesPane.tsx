@@ -67,7 +67,8 @@ export function MatchesPane({
   return (
     <section className="pane matches" aria-label="Matches">
       <h2>Matches</h2>
-      <Problem error={error} />
+      {/* With no status the translator did not open, which the status bar reports. */}
+      <Problem error={status ? error : null} />
       <ol>
         {matches?.map((match, place) => (
           <MatchItem key={place} match={match} place={place} onInsert={() => onInsert(place)} />

@@ -49,7 +49,7 @@ export function MenuCitation({ source, choice, present }: Props): ReactElement |
   if (!cited || (!citation && !error)) return null;
   return (
     <aside className="menu-citation" aria-label="From the memory">
-      <div className="hint">{citation ? `“${cited}” in ${citation.memory}` : error?.message}</div>
+      <div className="hint">{citation ? `From ${citation.memory}` : error?.message}</div>
       {citation && <Excerpt text={citation.source} marks={citation.marks.source} lang={project.pair.from} />}
       {citation && <Excerpt text={citation.target} marks={citation.marks.target} lang={project.pair.to} />}
     </aside>

@@ -1,3 +1,4 @@
+import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { countConfirmed } from '../../storage/projects.ts';
 import { useEditor } from '../editing/store.ts';
@@ -12,6 +13,7 @@ export function StatusBar(): ReactElement {
   const { segments } = useEditor((state) => state.project);
   const confirmed = useEditor((state) => countConfirmed(state.rows));
   const drafted = useEditor((state) => state.rows.filter((row) => row.draft !== undefined).length);
+  const client = useQueryClient();
   const saving = useAutosave();
   const drafting = useDrafting();
   const { activity, problem } = useResourceStatus() ?? {};
@@ -33,7 +35,12 @@ export function StatusBar(): ReactElement {
         </label>
       )}
       <Problem error={drafting.error}>
-        <button className="link" onClick={() => void drafting.refetch()}>
+        <button
+          className="link"
+          onClick={() =>
+            void client.refetchQueries({ predicate: ({ state }) => state.status === 'error', type: 'active' })
+          }
+        >
           Draft again
         </button>
       </Problem>
