@@ -9,6 +9,8 @@ export interface Span {
   end: number;
 }
 
+export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
 /** How an engine understood an edge, as text for the chart view. */
 export interface Explanation {
   tree: string;

@@ -14,6 +14,8 @@ const toy: Partial<Translator> = {
   engines: ['capitals'],
   pipelines: ['plain'],
   use() {},
+  complete: ({ text }, prefix) => ({ word: text.slice(prefix.length), suggestion: '' }),
+  completerFor: () => () => ({ word: '', suggestion: '' }),
   coverage: (text) => ({ words: 1, known: Number(text === 'sol') }),
   translate({ text }, { engines = ['capitals'] } = {}) {
     if (text === '' || engines.length === 0) return { text, tags: [], phrases: [] };

@@ -1,6 +1,7 @@
 import manifest from '../../package.json';
 import { InputError } from '../text/input-error.ts';
 import { UsageError, type Command, type Host } from './command.ts';
+import { completeCommand } from './commands/complete.ts';
 import { evaluateCommand } from './commands/evaluate.ts';
 import { inspectCommand } from './commands/inspect.ts';
 import { serveCommand } from './commands/serve.ts';
@@ -8,7 +9,7 @@ import { translateCommand } from './commands/translate.ts';
 import { helpText } from './help.ts';
 import { parseCommandLine, type OptionName } from './options.ts';
 
-const COMMANDS: readonly Command[] = [serveCommand, translateCommand, evaluateCommand, inspectCommand];
+const COMMANDS: readonly Command[] = [serveCommand, translateCommand, evaluateCommand, completeCommand, inspectCommand];
 
 async function dispatch(args: readonly string[], host: Host): Promise<void> {
   const { options, positionals } = parseCommandLine(args);

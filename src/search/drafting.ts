@@ -2,19 +2,17 @@ import { edgeScore, type Chart, type Span } from '../chart/chart.ts';
 import type { Alternative, Draft, Phrase } from '../chart/draft.ts';
 import { placeTags } from '../chart/tag-placement.ts';
 import type { Tag } from '../text/segment.ts';
-import { joinWords } from '../text/spacing.ts';
 import { isWord } from '../text/tokens.ts';
 import type { Decoder, Piece } from './decoder.ts';
-import { Menus, type Candidate } from './menus.ts';
-import { write, type Liaison } from './writing.ts';
+import { menuItems, type Wording } from './menu-items.ts';
+import { Menus } from './menus.ts';
+import { write } from './writing.ts';
 
 const MENU_LENGTH = 15;
-/** How many of a left-out word's translations the next phrase offers to bring back. */
-const RESTORED = 2;
 
 export const roundScore = (score: number): number => Math.round(score * 100) / 100;
 
-function distinct(candidates: readonly Candidate[], present: string, dress: (text: string) => string): Alternative[] {
+function distinct(candidates: readonly Alternative[], present: string, dress: (text: string) => string): Alternative[] {
   const seen = new Set([present]);
   const menu: Alternative[] = [];
   for (const { text: plain, engine } of candidates) {
@@ -25,8 +23,7 @@ function distinct(candidates: readonly Candidate[], present: string, dress: (tex
   return menu;
 }
 
-export interface Composition {
-  liaison?: Liaison;
+export interface Composition extends Wording {
   /** False leaves the menus empty. */
   menus?: boolean;
   /** Whether a text must not be offered for a span. */
@@ -39,8 +36,9 @@ export function composeDraft(
   tags: readonly Tag[],
   pieces: readonly Piece[],
   decoder: Decoder,
-  { liaison, menus: withMenus = true, forbids }: Composition = {},
+  composition: Composition = {},
 ): Draft {
+  const { liaison, menus: withMenus = true, forbids } = composition;
   const { text, written } = write(chart, pieces, liaison);
   const menus = withMenus && new Menus(chart, pieces, decoder, liaison);
   const placed: Phrase[] = [];
@@ -61,21 +59,8 @@ export function composeDraft(
     if (!isWord(option.text)) return;
     phrases.push(phrase);
     if (!menus) return;
-    const candidates = menus.candidates(index);
-    // A word that was left out has no phrase, so its neighbour's menu brings it back.
-    if (pieces[index - 1]?.option.text === '') {
-      const words = menus.candidates(index - 1).filter((candidate) => isWord(candidate.text));
-      for (const word of words.slice(0, RESTORED)) {
-        const restored = joinWords([liaison?.(word.text, option.text) ?? word.text, option.text]);
-        const rank = candidates.findIndex((candidate) => candidate.score < word.score);
-        candidates.splice(rank < 0 ? candidates.length : rank, 0, { ...word, text: restored });
-      }
-    }
-    phrase.alternatives = distinct(
-      candidates.filter((candidate) => !forbids?.(slot, candidate.text)),
-      text.slice(start, end),
-      dress,
-    );
+    const items = menuItems(menus, pieces, index, composition).filter((item) => !forbids?.(slot, item.text));
+    phrase.alternatives = distinct(items, text.slice(start, end), dress);
   });
   return { text, tags: placeTags(tags, placed, text.length), phrases };
 }

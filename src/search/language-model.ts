@@ -24,6 +24,8 @@ export interface WordModel {
   readonly end: number;
   /** The natural logarithm of P(word | first, second). `first`, or both, may be NO_WORD. */
   logProbability(first: number, second: number, word: number): number;
+  /** A few likely words that begin with `letters`: the commonest, and those that follow `previous` most often. */
+  completions(previous: number, letters: string): readonly string[];
 }
 
 /** The n-grams of one order. Those that extend context c are `offsets[c]..offsets[c + 1]`, sorted by last word. */
@@ -39,16 +41,35 @@ export interface LanguageModelArrays {
   trigrams: TrieLevel & { costs: Uint8Array };
 }
 
-export function findNgram({ offsets, words }: TrieLevel, context: number, word: number): number {
+/** The first n-gram after a context whose last word is not below `word`. */
+function firstNgramFrom({ offsets, words }: TrieLevel, context: number, word: number): number {
   let low = offsets[context];
   let high = offsets[context + 1];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (words[middle] === word) return middle;
     if (words[middle] < word) low = middle + 1;
     else high = middle;
   }
-  return -1;
+  return low;
+}
+
+export function findNgram(level: TrieLevel, context: number, word: number): number {
+  const index = firstNgramFrom(level, context, word);
+  return index < level.offsets[context + 1] && level.words[index] === word ? index : -1;
+}
+
+const COMPLETIONS = 8;
+
+/** The indexes of the lowest costs in a range. */
+function cheapest(costs: Uint8Array, from: number, to: number): number[] {
+  const best: number[] = [];
+  for (let index = from; index < to; index++) {
+    if (best.length === COMPLETIONS && costs[index] >= costs[best[COMPLETIONS - 1]]) continue;
+    const place = best.findIndex((other) => costs[other] > costs[index]);
+    best.splice(place < 0 ? best.length : place, 0, index);
+    best.length = Math.min(best.length, COMPLETIONS);
+  }
+  return best;
 }
 
 /** Text as a model sees it: lower case, one word for all numbers, a possessive apart, no quotation marks. */
@@ -72,6 +93,8 @@ export class LanguageModel implements WordModel {
   readonly end: number;
   readonly unknown: number;
   private readonly encodings = new Cache<readonly number[]>();
+  private readonly ranges = new Cache<{ from: number; to: number; commonest: string[] }>(10_000);
+  private readonly followers = new Cache<string[]>(20_000);
 
   constructor(
     private readonly arrays: LanguageModelArrays,
@@ -96,6 +119,25 @@ export class LanguageModel implements WordModel {
     return this.lookUp(first, second, word) - (word === this.unknown ? UNKNOWN_WORD_COST : 0);
   }
 
+  completions(previous: number, letters: string): readonly string[] {
+    const { unigrams, bigrams } = this.arrays;
+    const { from, to, commonest } = this.ranges.get(letters, () => {
+      const [from, to] = this.vocabulary.rangeOf(letters);
+      return { from, to, commonest: this.spell(cheapest(unigrams.costs, from, to)) };
+    });
+    if (previous < 0) return commonest;
+    const following = this.followers.get(`${previous} ${letters}`, () => {
+      const [low, high] = [from, to].map((word) => firstNgramFrom(bigrams, previous, word));
+      return this.spell(cheapest(bigrams.costs, low, high).map((bigram) => bigrams.words[bigram]));
+    });
+    return [...following, ...commonest];
+  }
+
+  /** Only real words: the others stand for whole classes. */
+  private spell(ids: readonly number[]): string[] {
+    return ids.map((id) => this.vocabulary.at(id)).filter((word) => /^\p{L}/u.test(word));
+  }
+
   private lookUp(first: number, second: number, word: number): number {
     const { unigrams, bigrams, trigrams } = this.arrays;
     if (second === NO_WORD) return -LOG_STEP * unigrams.costs[word];
@@ -114,4 +156,10 @@ export class LanguageModel implements WordModel {
 }
 
 /** For a pipeline without a language model: no word is likelier than another. */
-export const NO_MODEL: WordModel = { start: 0, end: 0, encode: () => [], logProbability: () => 0 };
+export const NO_MODEL: WordModel = {
+  start: 0,
+  end: 0,
+  encode: () => [],
+  logProbability: () => 0,
+  completions: () => [],
+};

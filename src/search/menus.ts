@@ -89,6 +89,22 @@ export class Menus {
     return this.decoder.model === NO_MODEL ? [...rank(own), ...rank(others)] : rank([...own, ...others]);
   }
 
+  /** How much better a text fits the place of a piece than the piece's own, by the language model alone. */
+  fit(index: number, text: string): number {
+    const sum = (own: string): number => {
+      const words = this.amid(index, own);
+      return words
+        .slice(2)
+        .reduce((total, word, i) => total + this.decoder.model.logProbability(words[i], words[i + 1], word), 0);
+    };
+    return sum(text) - sum(this.pieces[index].option.text);
+  }
+
+  /** Words that begin with these letters and are likely in the place of a piece. */
+  completions(index: number, letters: string): readonly string[] {
+    return this.decoder.model.completions(this.words[this.offsets[index] - 1], letters);
+  }
+
   /** The features that a piece would gain and lose if a candidate took its place. */
   difference(index: number, candidate: Candidate): FeatureVector {
     const { slot, option, edge } = this.pieces[index];

@@ -28,6 +28,8 @@ export class SharedVocabulary {
       start: this.id(SENTENCE_START),
       end: this.id(SENTENCE_END),
       encode: (text) => this.encodings.get(text, () => modelWords(text).map((word) => this.id(word))),
+      completions: (previous, letters) =>
+        models.flatMap((model, m) => model.completions(previous < 0 ? NO_WORD : own[m][previous], letters)),
       logProbability(first, second, word) {
         let probability = 0;
         for (let m = 0; m < models.length; m++) {

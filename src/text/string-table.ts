@@ -38,14 +38,25 @@ export class StringTable {
 
   /** -1 if no string begins so. */
   firstWithPrefix(prefix: string): number {
+    const first = this.search(prefix, 0);
+    return first < this.size && this.comparePrefix(first, prefix) === 0 ? first : -1;
+  }
+
+  /** The strings that begin so, end exclusive. */
+  rangeOf(prefix: string): [from: number, to: number] {
+    return [this.search(prefix, 0), this.search(prefix, 1)];
+  }
+
+  /** The first string that compares with the prefix as `least` or more. */
+  private search(prefix: string, least: number): number {
     let low = 0;
     let high = this.size;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.comparePrefix(middle, prefix) < 0) low = middle + 1;
+      if (this.comparePrefix(middle, prefix) < least) low = middle + 1;
       else high = middle;
     }
-    return low < this.size && this.comparePrefix(low, prefix) === 0 ? low : -1;
+    return low;
   }
 
   private comparePrefix(index: number, prefix: string): number {

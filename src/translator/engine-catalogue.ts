@@ -17,6 +17,7 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'memory', label: 'Memory', mark: 'M' },
   { name: 'match', label: 'Match', mark: '=' },
   { name: 'terms', label: 'Terms', mark: '§' },
+  { name: 'variants', label: 'Variant', mark: 'V' },
   { name: 'source', label: 'Untranslated', mark: '!', doubtful: true },
 ];
 

@@ -7,6 +7,7 @@ import { costWithMenus, MENU_LENGTH, PICK_COST, type PickFunction } from '../met
 import { sumStatistics } from '../metrics/statistics.ts';
 import { terScore, terStatistics } from '../metrics/ter.ts';
 import { tokenizerFor } from '../metrics/tokenizers.ts';
+import { typeAheadScores, typeAheadStatistics } from '../metrics/type-ahead.ts';
 import { plainSegment } from '../text/segment.ts';
 import { pickChanges } from './pick.ts';
 import type { DraftOptions, Translator } from './types.ts';
@@ -22,6 +23,9 @@ export interface EvaluationRow {
   costWithMenus: number;
   /** The savings of `costWithMenus`. */
   withMenus: number;
+  typeAhead: number;
+  /** The share of words that were offered before their first letter was typed. */
+  nextWord: number;
 }
 
 export interface Evaluation {
@@ -69,7 +73,7 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
   const fromNothing = total(references, (reference) => keystrokeCost('', reference));
   const pick: PickFunction = (text, range, replacement) => pickChanges(text, range, replacement, language);
 
-  const measure = (name: string, drafts: readonly Draft[]): EvaluationRow => {
+  const measure = (name: string, drafts: readonly Draft[], typing: number[][]): EvaluationRow => {
     const summed = (statistics: typeof bleuStatistics): number[] =>
       sumStatistics(drafts.map(({ text }, i) => statistics(text, references[i], language)));
     const cost = total(drafts, ({ text }, i) => keystrokeCost(text, references[i]));
@@ -83,6 +87,7 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
       savings: savings(cost, fromNothing),
       costWithMenus: menuCost,
       withMenus: savings(menuCost, fromNothing),
+      ...typeAheadScores(sumStatistics(typing)),
     };
   };
   // All the engines draft a segment before it is learned, so each is learned only once.
@@ -91,16 +96,24 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
   onRow?.('the drafts');
   const byRow = testSet.rows.map(({ source, reference }, i) => {
     const [segment, previous] = [plainSegment(source), testSet.rows[i - 1]?.source];
-    const own = selections.map((engines) => translator.translate(segment, { ...draftOptions, engines, previous }));
+    const own = selections.map((engines) => {
+      const chosen = { ...draftOptions, engines, previous };
+      const draft = translator.translate(segment, chosen);
+      return {
+        draft,
+        typing: typeAheadStatistics(reference, (prefix) => translator.complete(segment, prefix, chosen)),
+      };
+    });
     if (learn) translator.learn(`evaluation ${i}`, { source: segment, target: plainSegment(reference), previous });
     return own;
   });
-  const drafts = byRow.map(([all]) => all);
+  const drafts = byRow.map(([all]) => all.draft);
   const rows = ['all', ...alone].map((name, column) => {
     onRow?.(name);
     return measure(
       name,
-      byRow.map((own) => own[column]),
+      byRow.map((own) => own[column].draft),
+      byRow.map((own) => own[column].typing),
     );
   });
   for (const { name, outputs } of testSet.systems) {
@@ -109,6 +122,7 @@ export function evaluate(translator: Translator, testSet: TestSet, options: Eval
       measure(
         name,
         outputs.map((text) => ({ text, tags: [], phrases: [] })),
+        outputs.map((text, i) => typeAheadStatistics(references[i], translator.completerFor(text))),
       ),
     );
   }

@@ -2,12 +2,16 @@ import type { Draft } from '../chart/draft.ts';
 import { isRecognizer } from '../chart/pipeline.ts';
 import { forbids } from '../engines/terms/constraint.ts';
 import { readPackFile } from '../formats/array-file.ts';
+import { wordingOf } from '../languages/wording.ts';
 import { PAIRS } from '../pairs/catalogue.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import { pairWithoutPack } from '../pairs/without-pack.ts';
+import { latticeOf, latticeOfText } from '../search/completion/lattice.ts';
+import { Predictor } from '../search/completion/predictor.ts';
 import { piecesOf } from '../search/decoder.ts';
 import { composeDraft } from '../search/drafting.ts';
 import { Fitting } from '../search/fitting.ts';
+import { NO_MODEL, type WordModel } from '../search/language-model.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Segment } from '../text/segment.ts';
 import { tokenize } from '../text/tokens.ts';
@@ -16,6 +20,7 @@ import { reportChart } from './chart-report.ts';
 import { packName } from './engine-catalogue.ts';
 import { Library } from './library.ts';
 import { reportMatch } from './match-report.ts';
+import { rewalk } from './pins.ts';
 import { fitPreference, PICK_RATES, preferenceOf } from './preference.ts';
 import { decode, fillChart, type Run } from './run.ts';
 import type { DraftOptions, LanguagePair, PackReader, Translator } from './types.ts';
@@ -44,6 +49,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   const pair = await openPair(languages, readPack);
   const pipelines = Object.keys(pair.systems);
   const library = new Library(pair, languages);
+  const wording = wordingOf(languages.to);
   let adapted: Fitting | undefined;
 
   function systemFor({ pipeline = 'default', previous }: DraftOptions = {}): System {
@@ -54,15 +60,47 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     return assemble(pair, { ...shipped, weights }, library, previous);
   }
 
+  // The editor asks about one segment again and again, between other work. Whatever changes drafts forgets these.
+  let lastRun: { key: string; run: Run } | undefined;
+  let lastPredictor: { key: string; predictor: Predictor } | undefined;
+  const keyOf = (text: string, { engines, pipeline, previous }: DraftOptions = {}): string =>
+    JSON.stringify([text, engines, pipeline, previous]);
+  const changing =
+    <Args extends unknown[]>(change: (...args: Args) => unknown) =>
+    (...args: Args): void => {
+      lastRun = lastPredictor = undefined;
+      change(...args);
+    };
+
   function run(text: string, options?: DraftOptions): Run {
-    const system = systemFor(options);
-    return decode(system, fillChart(pair, system, text, options?.engines));
+    const key = keyOf(text, options);
+    if (lastRun?.key !== key) {
+      const system = systemFor(options);
+      lastRun = { key, run: decode(system, fillChart(pair, system, text, options?.engines)) };
+    }
+    return lastRun.run;
+  }
+
+  /** The plain walk has no language model, but type-ahead still needs one. */
+  const typingModel = (): WordModel => systemFor().model ?? NO_MODEL;
+
+  function predictor(text: string, options?: DraftOptions): Predictor {
+    const key = keyOf(text, options);
+    if (lastPredictor?.key !== key) {
+      const { chart, decoder, derivation } = run(text, options);
+      const isForbidden = forbids(library.terms, chart);
+      const lattice = latticeOf(chart, piecesOf(derivation), decoder, pair.liaison, isForbidden);
+      const forbidsWord = (word: string): boolean => isForbidden({ start: 0, end: chart.size }, word);
+      lastPredictor = { key, predictor: new Predictor(lattice, typingModel(), pair.liaison, forbidsWord) };
+    }
+    return lastPredictor.predictor;
   }
 
   const compose = ({ tags }: Segment, { chart, decoder, derivation }: Run, menus?: boolean): Draft =>
     composeDraft(chart, tags, piecesOf(derivation), decoder, {
       liaison: pair.liaison,
       menus,
+      ...wording,
       forbids: forbids(library.terms, chart),
     });
 
@@ -79,10 +117,20 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       return compose(segment, run(segment.text, options), options?.menus);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
+    complete: ({ text }, prefix, options) => predictor(text, options).complete(prefix),
+    completerFor(text) {
+      const own = new Predictor(latticeOfText(text), typingModel(), pair.liaison);
+      return (prefix) => own.complete(prefix);
+    },
+    rewalk(segment, pins, options) {
+      const system = systemFor(options);
+      const pinned = rewalk(system, run(segment.text, options), pins, pair.liaison);
+      return pinned && compose(segment, pinned);
+    },
 
     memoryOptions: pair.memoryOptions,
-    use: (resources) => library.use(resources),
-    learn: (key, unit) => library.learn(key, unit),
+    use: changing((resources) => library.use(resources)),
+    learn: changing((key, unit) => library.learn(key, unit)),
     matches(segment, options) {
       const hits = segment.text.trim() ? library.hits(segment.text, options?.previous).slice(0, MOST_MATCHES) : [];
       const own = hits.length > 0 ? run(segment.text, options) : undefined;
@@ -98,9 +146,10 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     cite: (source, target) => library.cite(source, target),
 
     preference: ({ text }, pick, options) => preferenceOf(run(text, options), pick, pair.liaison),
-    adapt: (preference) =>
+    adapt: changing((preference) =>
       fitPreference((adapted ??= new Fitting(pair.systems.default.weights, PICK_RATES)), preference),
-    resetWeights: () => void (adapted = undefined),
+    ),
+    resetWeights: changing(() => (adapted = undefined)),
     coverage(text) {
       const words = tokenize(text).filter((token) => /^[\p{Ll}\p{M}]+$/u.test(token.text));
       return { words: words.length, known: words.filter((word) => pair.tokenize(word.text).every(pair.knows)).length };

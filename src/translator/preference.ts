@@ -3,6 +3,7 @@ import type { Fitting, Rates } from '../search/fitting.ts';
 import { NO_MODEL } from '../search/language-model.ts';
 import { Menus } from '../search/menus.ts';
 import type { Liaison } from '../search/writing.ts';
+import { locate } from './pins.ts';
 import type { Run } from './run.ts';
 import type { Pick, Preference } from './types.ts';
 
@@ -28,15 +29,10 @@ export function preferenceOf(
   if (decoder.model === NO_MODEL) return undefined;
   const pieces = piecesOf(derivation);
   const menus = new Menus(chart, pieces, decoder, liaison);
-  // Capitals and liaison belong to the place, not to the choice.
-  const bare = (text: string): string => liaison?.(text.toLowerCase(), text) ?? text.toLowerCase();
-  const isPicked = (text: string): boolean => bare(text) === bare(pick.text);
-  for (const [index, { slot, option }] of pieces.entries()) {
-    if (chart.tokens[slot.start].start !== pick.sourceStart || chart.tokens[slot.end - 1].end !== pick.sourceEnd)
-      continue;
-    const candidate = isPicked(option.text) ? undefined : menus.candidates(index).find(({ text }) => isPicked(text));
-    if (candidate)
-      return { difference: [...menus.difference(index, candidate)], shortfall: Math.max(0, -candidate.score) };
-  }
-  return undefined;
+  const found = locate(chart, pieces, menus, pick, liaison);
+  if (!found?.candidate || found.candidate.text === pieces[found.index].option.text) return undefined;
+  return {
+    difference: [...menus.difference(found.index, found.candidate)],
+    shortfall: Math.max(0, -found.candidate.score),
+  };
 }

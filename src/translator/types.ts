@@ -1,5 +1,6 @@
 import type { Alternative, Draft } from '../chart/draft.ts';
 import type { BuildOptions, Memory } from '../memory/index.ts';
+import type { Completion } from '../search/completion/predictor.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
 
@@ -127,6 +128,12 @@ export interface Translator {
   concordance(text: string, side: 'source' | 'target'): Citation[];
   /** A unit in which these source words have this translation. */
   cite(source: string, target: string): Citation | undefined;
+  /** Type-ahead: what each accept key would append to the typed prefix. Asking again about one segment is quick. */
+  complete(segment: Segment, prefix: string, options?: DraftOptions): Completion;
+  /** The same from a finished text alone, such as another system's draft. */
+  completerFor(text: string): (prefix: string) => Completion;
+  /** The best draft that has these phrases. Undefined if the chart has none. */
+  rewalk(segment: Segment, pins: readonly Pick[], options?: DraftOptions): Draft | undefined;
   /** Undefined if the draft already has that text, or no menu of the draft offers it. */
   preference(segment: Segment, pick: Pick, options?: DraftOptions): Preference | undefined;
   /** Fits the weights of later drafts to one more preference. */

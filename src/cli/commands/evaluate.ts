@@ -15,6 +15,8 @@ const COLUMNS: Record<string, (row: EvaluationRow) => string> = {
   cost: (row) => String(row.cost),
   savings: (row) => percent(row.savings),
   'with menus': (row) => percent(row.withMenus),
+  'type-ahead': (row) => percent(row.typeAhead),
+  'next word': (row) => percent(row.nextWord),
 };
 
 function asTable({ signature, segments, fromNothing, known, phrasesWithMenu, rows }: Evaluation): string {

@@ -1,28 +1,9 @@
-import type { Chart, Edge, Span } from '../../chart/chart.ts';
+import { overlaps, type Chart, type Edge, type Span } from '../../chart/chart.ts';
+import { mendEdge, mender } from '../../chart/mending.ts';
 import { SOURCE, type Selector } from '../../chart/pipeline.ts';
-import { choice, type Option, type Rendering, type Slot } from '../../chart/rendering.ts';
+import type { Option, Rendering, Slot } from '../../chart/rendering.ts';
 import type { TermIndex } from './term-index.ts';
 import { requirements, TERMS } from './terms.ts';
-
-const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
-
-/** Gives what is left of a rendering when `mend` has been applied to its slots; undefined if nothing is. */
-function mender(mend: (slot: Slot) => Slot | undefined): (rendering: Rendering) => Rendering | undefined {
-  const known = new Map<Rendering, Rendering | undefined>();
-  const visit = (rendering: Rendering): Rendering | undefined => {
-    if (!known.has(rendering)) known.set(rendering, rebuild(rendering));
-    return known.get(rendering);
-  };
-  const rebuild = (rendering: Rendering): Rendering | undefined => {
-    if (rendering.kind === 'slot') return mend(rendering);
-    const before = rendering.kind === 'choice' ? rendering.branches : rendering.parts;
-    const after = before.map(visit).filter((part) => part !== undefined);
-    if (after.length === before.length && after.every((part, i) => part === before[i])) return rendering;
-    if (rendering.kind === 'choice') return after.length > 0 ? choice(after) : undefined;
-    return after.length === before.length ? { ...rendering, parts: after } : undefined;
-  };
-  return visit;
-}
 
 const lastSlot = (rendering: Rendering): Slot =>
   rendering.kind === 'slot'
@@ -69,10 +50,7 @@ export const termConstraint = (index: TermIndex): Selector => ({
     });
     return chart.edges.flatMap((edge): Edge | Edge[] => {
       if (edge.final || edge.engine === TERMS || !places.some((place) => overlaps(place, edge))) return edge;
-      const rendering = edge.engine === SOURCE ? undefined : mend(edge.rendering);
-      if (rendering === edge.rendering) return edge;
-      const { start, end, engine, quality, explain, credited } = edge;
-      return rendering ? { start, end, engine, quality, explain, credited, rendering } : [];
+      return edge.engine === SOURCE ? [] : mendEdge(edge, mend);
     });
   },
 });

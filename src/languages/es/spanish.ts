@@ -10,9 +10,10 @@ const ENCLITICS = new RegExp(data.enclitics);
 const RARITY = Object.entries(data.rarity).map(
   ([trait, factor]) => [...trait.split('='), factor] as [string, string, number],
 );
-const ACCENTS: Record<string, string> = { a: 'á', e: 'é', i: 'í', o: 'ó', u: 'ú' };
+const ACCENTS: Record<string, string> = { n: 'ñ', a: 'á', e: 'é', i: 'í', o: 'ó', u: 'ú' };
 /** Shorter words are too often something else for a respelling or a prefix to be trusted. */
 const SHORTEST_BASE = 5;
+const SHORTEST_RESPELLED = 3;
 const LONGEST_WORD = 40;
 /** Function words are not counted in parallel text, and are commoner than any content word that they resemble. */
 const FUNCTION_WORD_COUNT = 3000;
@@ -120,7 +121,7 @@ export class Spanish implements Analyzer {
   private respelled(key: string): readonly Reading[] {
     const plain = withoutAccents(key);
     const accented =
-      key.length < SHORTEST_BASE
+      key.length < SHORTEST_RESPELLED
         ? []
         : [...plain].flatMap((letter, i) =>
             ACCENTS[letter] ? plain.slice(0, i) + ACCENTS[letter] + plain.slice(i + 1) : [],
