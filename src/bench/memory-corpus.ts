@@ -8,7 +8,7 @@ const LONG = [
   'open/python-docs.es-en.tsv',
 ];
 const SHORT = ['open/tatoeba.es-en.tsv'];
-const QUERIES = 200;
+const QUERIES = 600;
 
 export interface Queries {
   /** Sentences that were set aside, so that no unit holds them. */

@@ -79,8 +79,14 @@ const model = await timed('Alignment, suffix arrays and language model', () => i
 const memory = new Memory(index, model, options);
 translator.use({ memories: [{ name: 'bench', memory }], terms: [] });
 percentile('Fuzzy look-up', [...unseen, ...edited], (text) => memory.fuzzy(text, 9));
-percentile('Concordance', unseen, (text) => memory.concordance(text.split(' ').slice(1, 3).join(' '), 'source', 50));
-percentile('Draft', unseen, (text) => translator.translate(plainSegment(text)));
+percentile('Concordance', unseen.slice(0, 100), (text) =>
+  memory.concordance(text.split(' ').slice(1, 3).join(' '), 'source', 50),
+);
+percentile('Draft with the pack', unseen, (text) => translator.translate(plainSegment(text)));
+// A target code that has no pack leaves the memory to draft alone. It is opened anew, so that nothing is cached.
+const alone = await openTranslator({ from: 'es', to: 'und' }, readPack);
+alone.use({ memories: [{ name: 'bench', memory: new Memory(index, model, options) }], terms: [] });
+percentile('Draft from the memory alone', unseen, (text) => alone.translate(plainSegment(text)));
 report.lookUps = edited.map((text) => {
   const read = stopwatch();
   const [match] = memory.fuzzy(text, 9);

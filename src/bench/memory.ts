@@ -1,4 +1,5 @@
 import { spawnSync } from 'node:child_process';
+import { build } from 'vite';
 import { matchPercent } from '../memory/index.ts';
 import { fromRoot, writeFile } from '../packs/files.ts';
 import { tokenize } from '../text/tokens.ts';
@@ -11,7 +12,7 @@ type LookUps = MemoryReport['lookUps'];
 const MEMORY = '.cache/bench-memory.tsv';
 const QUERIES = '.cache/bench-queries.json';
 /** The peer takes seconds for each. */
-const PEER_QUERIES = 5;
+const PEER_QUERIES = 3;
 
 function run<Result>([command, ...args]: readonly string[], input = ''): Result {
   const { status, stdout, stderr, error } = spawnSync(command, args, { input, encoding: 'utf8', cwd: fromRoot('.') });
@@ -29,9 +30,21 @@ function writeCorpus(size: number): Queries {
 }
 
 /** A large memory from import to drafts, with fuzzy look-up beside translate-toolkit's matcher. */
-export function benchMemory(size = 200_000): void {
+export async function benchMemory(size = 200_000): Promise<void> {
   const queries = writeCorpus(size).edited.slice(0, PEER_QUERIES);
-  const ours = run<MemoryReport>([process.execPath, '--import', 'tsx', 'src/bench/memory-process.ts', MEMORY, QUERIES]);
+  // Built as the product is, since tsx slows every closure. The packs are found from a folder of dist/.
+  await build({
+    configFile: 'vite.cli.config.ts',
+    logLevel: 'warn',
+    build: { ssr: 'src/bench/memory-process.ts', outDir: 'dist/bench' },
+  });
+  const ours = run<MemoryReport>([
+    process.execPath,
+    '--heap-growing-percent=50',
+    'dist/bench/memory-process.js',
+    MEMORY,
+    QUERIES,
+  ]);
   console.table(ours.times);
   console.table(ours.sizes);
   const peer = run<LookUps>(['/usr/bin/python3', 'src/bench/toolkit-matcher.py', MEMORY], queries.join('\n'));

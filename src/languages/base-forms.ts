@@ -1,3 +1,4 @@
+import { Cache } from '../text/cache.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import endings from './endings.json';
 
@@ -20,5 +21,8 @@ export function baseFormsIn(language: string): (key: string) => string[] {
     }),
   ];
   // An elided article is part of the token: "l'eau".
-  return (key) => (/^\p{L}{1,4}'../u.test(key) ? [...of(key), ...of(key.slice(key.indexOf("'") + 1))] : of(key));
+  const known = new Cache<string[]>();
+  const all = (key: string): string[] =>
+    /^\p{L}{1,4}'../u.test(key) ? [...of(key), ...of(key.slice(key.indexOf("'") + 1))] : of(key);
+  return (key) => known.get(key, all);
 }

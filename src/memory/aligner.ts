@@ -24,7 +24,7 @@ export interface AlignmentArrays {
 }
 
 /** Rounds of training. A large corpus says more in each, and needs fewer. */
-const ROUNDS = { small: { diagonal: 4, markov: 2 }, large: { diagonal: 3, markov: 0 } };
+const ROUNDS = { small: { diagonal: 4, markov: 2 }, large: { diagonal: 2, markov: 0 } };
 const LARGE_TOKENS = 2_000_000;
 const SLICE = 200;
 

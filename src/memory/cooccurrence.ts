@@ -13,6 +13,7 @@ export type Hints = (sourceKey: string) => readonly string[];
 
 const SAMPLE = 3000;
 const SLICE = 10_000;
+const HINT_SLICE = 200;
 const SAME_STEM = 2;
 const SIMILAR_STEM = 0.7;
 const HINTED = 1;
@@ -29,10 +30,11 @@ function areSimilar(a: string, b: string): boolean {
   return goesOn(i + 1, i + 1) || goesOn(i + 1, i) || goesOn(i, i + 1);
 }
 
-function hintedStems(corpus: CorpusArrays, source: StemArrays, hints?: Hints): Map<number, Set<string>> {
+function* hintedStems(corpus: CorpusArrays, source: StemArrays, hints?: Hints): Task<Map<number, Set<string>>> {
   const hinted = new Map<number, Set<string>>();
   const words = new StringTable(corpus.source.vocabulary);
   for (let word = BOUNDARY + 1; hints && word < words.size; word++) {
+    if (word % HINT_SLICE === 0) yield 0;
     const stems = hinted.get(source.ofWord[word]) ?? new Set<string>();
     for (const text of hints(words.at(word))) for (const { key } of tokenize(text)) stems.add(stemOf(key));
     if (stems.size > 0) hinted.set(source.ofWord[word], stems);
@@ -87,7 +89,7 @@ export function* initialTable(
   frequencies(corpus.target.tokens, target.ofWord.length).forEach(
     (n, word) => (targetCounts[target.ofWord[word]] += n),
   );
-  const hinted = hintedStems(corpus, source, hints);
+  const hinted = yield* hintedStems(corpus, source, hints);
   const index = invert(corpus.source.tokens, source);
 
   const offsets = new Uint32Array(sourceStems.size + 1);

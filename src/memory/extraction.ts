@@ -75,7 +75,9 @@ const EXTENSION = 2;
 const EXTENSION_SHARE = 0.6;
 /** What an occurrence counts if its target words are linked elsewhere too. */
 const INCONSISTENT = 0.15;
-const UNITS_KEPT = 8;
+const UNITS_KEPT = 4;
+/** A translation this much rarer than the commonest is noise from the alignment. */
+const RAREST = 0.035;
 
 /** Counts the translations of one phrase. */
 export class TranslationCounter {
@@ -100,7 +102,8 @@ export class TranslationCounter {
 
   /** Commonest first. */
   best(limit: number): Tally[] {
-    return [...this.tallies.values()].sort((a, b) => b.count - a.count).slice(0, limit);
+    const tallies = [...this.tallies.values()].sort((a, b) => b.count - a.count);
+    return tallies.slice(0, limit).filter(({ count }) => count >= RAREST * tallies[0].count);
   }
 
   private count(found: Projection, start: number, end: number, count: number, words: number, spelling: number): void {

@@ -30,6 +30,10 @@ const CELLS = 3_000_000;
 /** Comparing spellings takes about this many times as long as comparing word numbers. */
 const SPELLING_WORK = 12;
 
+/** A word with more occurrences than this may be assumed to be in every unit, for this far below the least percentage. */
+const COMMON = 8000;
+const ASSUMED_BELOW = 35;
+
 /** A query in the terms of one vocabulary. */
 interface Profile {
   weights: Uint8Array;
@@ -60,16 +64,15 @@ export class FuzzyMatcher {
     this.words = new StringTable(side.vocabulary);
   }
 
-  find(text: string, limit: number): FuzzyMatch[] {
+  find(text: string, limit: number, least = LEAST_PERCENT): FuzzyMatch[] {
     const tokens = this.tokenize(text);
     if (tokens.length === 0 || limit < 1) return [];
     const profile = this.profile(tokens);
-    const candidates = this.candidates(profile);
+    const candidates = this.candidates(profile, least);
     const identical = this.identical(text, candidates[100], limit);
     const best = Array.from(identical, (unit) => ({ unit, percent: 100 }));
     const edits = new EditDistance(profile.weights);
     const { starts } = this.side;
-    let least = LEAST_PERCENT;
     let work = 0;
     for (let ceiling = 100; ceiling >= least && identical.size < limit; ceiling--) {
       for (const unit of candidates[ceiling]) {
@@ -138,35 +141,47 @@ export class FuzzyMatcher {
   }
 
   /** The units by their ceiling in percent, the latest first. */
-  private candidates(profile: Profile): number[][] {
-    const shared = this.countShared(profile);
+  private candidates(profile: Profile, least: number): number[][] {
+    const { shared, assumed } = this.countShared(profile, (weightOf(profile.sizes, 0) * (least - ASSUMED_BELOW)) / 100);
     const { sizes } = this.postings;
     const [words, numbers, marks] = profile.sizes;
     const ownWeight = weightOf(profile.sizes, 0);
     const candidates = Array.from({ length: 101 }, (): number[] => []);
+    const needed = (least * ownWeight) / 100 - assumed - WEIGHTS[NUMBER] * numbers - WEIGHTS[MARK] * marks;
     for (let unit = shared.length - 1; unit >= 0; unit--) {
+      if (shared[unit] < needed) continue;
       const at = 3 * unit;
       const weight = Math.max(ownWeight, weightOf(sizes, at));
       const most =
-        Math.min(shared[unit], WEIGHTS[WORD] * Math.min(words, sizes[at + WORD])) +
+        Math.min(shared[unit] + assumed, WEIGHTS[WORD] * Math.min(words, sizes[at + WORD])) +
         WEIGHTS[NUMBER] * Math.min(numbers, sizes[at + NUMBER]) +
         WEIGHTS[MARK] * Math.min(marks, sizes[at + MARK]);
-      if (100 * most >= LEAST_PERCENT * weight) candidates[percentOf(weight - most, weight)].push(unit);
+      if (100 * most >= least * weight) candidates[percentOf(weight - most, weight)].push(unit);
     }
     return candidates;
   }
 
-  /** For each unit, the most that its words can save of the cost of writing the query. */
-  private countShared({ costs }: Profile): Uint32Array {
+  /**
+   * For each unit, the most that its words can save of the cost of writing the query. Reading where the commonest
+   * words stand takes longest and tells least, so up to `assumable` of the saving is granted to all units instead.
+   */
+  private countShared({ costs }: Profile, assumable: number): { shared: Uint32Array; assumed: number } {
     const { kinds, offsets, units } = this.postings;
     const shared = (this.shared ??= new Uint32Array(unitCount(this.side))).fill(0);
-    for (const [word, row] of costs) {
+    const frequency = (word: number): number => offsets[word + 1] - offsets[word];
+    let assumed = 0;
+    for (const [word, row] of [...costs].sort(([a], [b]) => frequency(b) - frequency(a))) {
       if (kinds[word] !== WORD) continue;
       // A word's first occurrence in a unit takes the best place in the query, its second the next best.
       const savings = row
         .filter((cost) => cost < WEIGHTS[WORD])
         .sort()
         .map((cost) => WEIGHTS[WORD] - cost);
+      const most = savings.reduce((a, b) => a + b, 0);
+      if (frequency(word) > COMMON && assumed + most <= assumable) {
+        assumed += most;
+        continue;
+      }
       for (let i = offsets[word], end = offsets[word + 1], previous = -1, repeat = 0; i < end; i++) {
         const unit = units[i];
         repeat = unit === previous ? repeat + 1 : 0;
@@ -174,7 +189,7 @@ export class FuzzyMatcher {
         previous = unit;
       }
     }
-    return shared;
+    return { shared, assumed };
   }
 
   /** The score if case made no difference. */

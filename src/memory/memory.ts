@@ -102,9 +102,9 @@ export class Memory {
     };
   }
 
-  /** Matches of 50% or more, best first. Only identical text gets 100, and the latest of those comes first. */
-  fuzzy(text: string, limit: number): FuzzyMatch[] {
-    return this.matcher.find(text, limit);
+  /** Matches of `least` percent or more, by default 50, best first. Only identical text gets 100, and the latest of those comes first. */
+  fuzzy(text: string, limit: number, least?: number): FuzzyMatch[] {
+    return this.matcher.find(text, limit, least);
   }
 
   /** The units that have a phrase in any case, and after them those with words that begin so. */

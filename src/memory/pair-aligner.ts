@@ -106,11 +106,13 @@ export class PairAligner {
       nextPlace[j] = firstPlace[target[j]];
       firstPlace[target[j]] = j;
     }
+    const step = 1 / n;
     let length = 0;
     for (let i = 0; i < m; i++) {
+      const place = (i + 0.5) / m - step / 2;
       for (let entry = offsets[source[i]], end = offsets[source[i] + 1]; entry < end; entry++) {
         for (let j = firstPlace[targets[entry]]; j >= 0; j = nextPlace[j]) {
-          const prior = diagonalPrior((i + 0.5) / m - (j + 0.5) / n);
+          const prior = diagonalPrior(place - j * step);
           listed[length++] = entry;
           listed[length++] = i;
           listed[length++] = j;

@@ -46,8 +46,8 @@ export interface PhraseEntry {
   jumpsAhead: number;
 }
 
-const SAMPLE = 150;
-const TRANSLATIONS = 12;
+const SAMPLE = 80;
+const TRANSLATIONS = 9;
 const LEAST_LEXICAL = 1e-3;
 const USUAL_PASSING = 0.1;
 const JUMP = 2;

@@ -26,13 +26,14 @@ export interface ReadToken extends Token {
 }
 
 const EMPTY = -1;
+const SLOT = 4;
 
 /** Tokenizes a whole corpus. Spellings are looked up where they stand, so a known one makes no new string. */
 export class WordReader {
   readonly words = new Numbering();
   private readonly spellings: Spelling[] = [];
-  /** Open addressing, at most half full. A slot is two numbers: a spelling and its hash. */
-  private slots = new Int32Array(2048).fill(EMPTY);
+  /** Open addressing, at most half full. A slot is a spelling and two hashes, which together stand for its text. */
+  private slots = new Int32Array(SLOT * 1024).fill(EMPTY);
 
   constructor(private readonly tokenizer?: Tokenizer) {}
 
@@ -63,20 +64,22 @@ export class WordReader {
 
   private find(text: string, start: number, end: number): Spelling {
     let hash = 0;
-    for (let i = start; i < end; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x9e3779b1) ^ (hash >>> 15);
-    hash >>= 1;
+    let check = end - start;
+    for (let i = start; i < end; i++) {
+      const code = text.charCodeAt(i);
+      hash = Math.imul(hash ^ code, 0x9e3779b1) ^ (hash >>> 15);
+      check = Math.imul(check + code, 0x85ebca6b) ^ (check >>> 13);
+    }
     const { slots } = this;
-    const mask = slots.length - 2;
-    for (let slot = hash & mask; slots[slot] !== EMPTY; slot = (slot + 2) & mask) {
-      if (slots[slot + 1] !== hash) continue;
-      const spelling = this.spellings[slots[slot]];
-      if (standsAt(spelling.text, text, start, end)) return spelling;
+    const mask = slots.length - SLOT;
+    for (let slot = hash & mask; slots[slot] !== EMPTY; slot = (slot + SLOT) & mask) {
+      if (slots[slot + 1] === hash && slots[slot + 2] === check) return this.spellings[slots[slot]];
     }
     // Joined anew, since a slice would keep alive the whole piece of the file that it came from.
-    return this.add(text.slice(start, end).split('').join(''), hash);
+    return this.add(text.slice(start, end).split('').join(''), hash, check);
   }
 
-  private add(text: string, hash: number): Spelling {
+  private add(text: string, hash: number, check: number): Spelling {
     const parts = this.tokenizer?.(text);
     const spelling: Spelling = {
       id: this.spellings.length,
@@ -86,27 +89,23 @@ export class WordReader {
       capitalized: isCapitalized(text),
       parts: parts && parts.length > 1 ? parts : undefined,
     };
-    if (4 * this.spellings.push(spelling) > this.slots.length) {
+    if (2 * SLOT * this.spellings.push(spelling) > this.slots.length) {
       const old = this.slots;
       this.slots = new Int32Array(2 * old.length).fill(EMPTY);
-      for (let slot = 0; slot < old.length; slot += 2) if (old[slot] !== EMPTY) this.insert(old[slot], old[slot + 1]);
+      for (let slot = 0; slot < old.length; slot += SLOT)
+        if (old[slot] !== EMPTY) this.insert(old[slot], old[slot + 1], old[slot + 2]);
     }
-    this.insert(spelling.id, hash);
+    this.insert(spelling.id, hash, check);
     return spelling;
   }
 
-  private insert(id: number, hash: number): void {
+  private insert(id: number, hash: number, check: number): void {
     const { slots } = this;
-    const mask = slots.length - 2;
+    const mask = slots.length - SLOT;
     let slot = hash & mask;
-    while (slots[slot] !== EMPTY) slot = (slot + 2) & mask;
+    while (slots[slot] !== EMPTY) slot = (slot + SLOT) & mask;
     slots[slot] = id;
     slots[slot + 1] = hash;
+    slots[slot + 2] = check;
   }
-}
-
-function standsAt(word: string, text: string, start: number, end: number): boolean {
-  if (word.length !== end - start) return false;
-  for (let i = 0; i < word.length; i++) if (word.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
-  return true;
 }

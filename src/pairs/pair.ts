@@ -1,7 +1,7 @@
 import type { Chart, Edge } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
 import type { Weights } from '../chart/weights.ts';
-import type { Transfer } from '../engines/lexicon/transfer.ts';
+import type { LexicalResources } from '../engines/lexicon/resources.ts';
 import type { BuildOptions } from '../memory/index.ts';
 import type { WordModel } from '../search/language-model.ts';
 import type { Liaison } from '../search/writing.ts';
@@ -23,8 +23,8 @@ export interface Pair {
   knows(token: Token): boolean;
   /** The key and its lemmas, where a lexicon knows them. */
   baseForms?: (key: string) => readonly string[];
-  /** Inflects terms, where there is a generator. */
-  transfer?: Transfer;
+  /** Present where there is a pack. It inflects terms. */
+  lexical?: LexicalResources;
   memoryOptions: BuildOptions;
   liaison?: Liaison;
   /** By name; `default` is always there. */

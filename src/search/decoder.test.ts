@@ -48,7 +48,7 @@ test('the model chooses senses and order, and moved phrases keep their sources a
     end: 10,
     sourceStart: 0,
     sourceEnd: 5,
-    alternatives: [{ text: 'bank', engine: 'D' }],
+    alternatives: [{ text: 'bank', engine: 'D' }, { text: '' }],
   });
 });
 
@@ -61,7 +61,7 @@ test('an edge known to be wrong is never used', () =>
 test('menus are ranked in context, and hold what a selector dropped', () => {
   const chart = chartOf('x y', [edge(0, 1, slot(0, 'river')), edge(1, 2, slot(1, 'the'))]);
   chart.dropped.push(edge(1, 2, slot(1, 'bench|bank')));
-  expect(draft(chart).phrases[1].alternatives.map(({ text }) => text)).toEqual(['bank', 'bench']);
+  expect(draft(chart).phrases[1].alternatives.map(({ text }) => text)).toEqual(['bank', 'bench', '']);
 });
 
 test('the next phrase offers a word that was left out', () => {

@@ -50,7 +50,7 @@ function inflections(menus: Menus, index: number, text: string, baseForms: Wordi
     .filter(
       (form) =>
         form !== word &&
-        (word.length > 3 || !/\p{Ll}/u.test(word)) &&
+        (word.length > 2 || !/\p{Ll}/u.test(word)) &&
         baseForms(form).some((base) => bases.includes(base)),
     )
     .map((form) => text.slice(0, -word.length) + form)
@@ -108,7 +108,9 @@ export function menuItems(menus: Menus, pieces: readonly Piece[], index: number,
     }
   }
   // A verb group has its tenses among the candidates already.
-  if (!option.keys[1] || !option.text.includes(' ')) items.push(...inflections(menus, index, option.text, baseForms));
+  const isSmall = [wording.articles, wording.prepositions].some((group) => group?.includes(option.text));
+  if (!isSmall && (!option.keys[1] || !option.text.includes(' ')))
+    items.push(...inflections(menus, index, option.text, baseForms));
   items.push(...smallWords(menus, index, option.text, wording));
   const useful = items.filter(({ score }) => score > USELESS);
   return best(

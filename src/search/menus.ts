@@ -49,6 +49,8 @@ export class Menus {
   /** All the words of the translation, and where each piece starts among them. */
   private readonly words: number[];
   private readonly offsets: number[] = [];
+  /** The model's score around each piece as it stands. */
+  private readonly present: number[] = [];
 
   constructor(
     chart: Chart,
@@ -97,7 +99,7 @@ export class Menus {
         .slice(2)
         .reduce((total, word, i) => total + this.decoder.model.logProbability(words[i], words[i + 1], word), 0);
     };
-    return sum(text) - sum(this.pieces[index].option.text);
+    return sum(text) - (this.present[index] ??= sum(this.pieces[index].option.text));
   }
 
   /** Words that begin with these letters and are likely in the place of a piece. */

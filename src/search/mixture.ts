@@ -8,6 +8,8 @@ import {
   type WordModel,
 } from './language-model.ts';
 
+const REMEMBERED = 1 << 12;
+
 /** Numbers words once for several language models, each of which has its own numbers. */
 export class SharedVocabulary {
   private readonly ids = new Map<string, number>();
@@ -24,6 +26,9 @@ export class SharedVocabulary {
     const total = weights.reduce((a, b) => a + b);
     const shares = weights.map((weight) => weight / total);
     const { models, own } = this;
+    // A search asks about the same trigrams many times. Each has one place here, and the latest takes it.
+    const trigrams = new Int32Array(3 * REMEMBERED).fill(-2);
+    const scores = new Float64Array(REMEMBERED);
     return {
       start: this.id(SENTENCE_START),
       end: this.id(SENTENCE_END),
@@ -31,6 +36,12 @@ export class SharedVocabulary {
       completions: (previous, letters) =>
         models.flatMap((model, m) => model.completions(previous < 0 ? NO_WORD : own[m][previous], letters)),
       logProbability(first, second, word) {
+        const place = (Math.imul(Math.imul(first, 0x9e3779b1) + second, 0x85ebca6b) + word) & (REMEMBERED - 1);
+        if (trigrams[3 * place] === first && trigrams[3 * place + 1] === second && trigrams[3 * place + 2] === word)
+          return scores[place];
+        trigrams[3 * place] = first;
+        trigrams[3 * place + 1] = second;
+        trigrams[3 * place + 2] = word;
         let probability = 0;
         for (let m = 0; m < models.length; m++) {
           const ids = own[m];
@@ -40,7 +51,7 @@ export class SharedVocabulary {
               models[m].logProbability(first < 0 ? NO_WORD : ids[first], second < 0 ? NO_WORD : ids[second], ids[word]),
             );
         }
-        return Math.log(probability);
+        return (scores[place] = Math.log(probability));
       },
     };
   }

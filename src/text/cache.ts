@@ -2,7 +2,7 @@
 export class Cache<Value> {
   private readonly values = new Map<string, Value>();
 
-  constructor(private readonly limit = 50_000) {}
+  constructor(private readonly limit = 30_000) {}
 
   get(key: string, compute: (key: string) => Value): Value {
     let value = this.values.get(key);

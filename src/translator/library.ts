@@ -49,8 +49,8 @@ export class Library {
     return [...this.learned.memories.map((memory) => ({ name: LEARNED, memory })), ...this.imported];
   }
 
-  hits(text: string, previous?: string): Hit[] {
-    return findHits(this.memories, text, previous);
+  hits(text: string, previous?: string, least?: number): Hit[] {
+    return findHits(this.memories, text, previous, least);
   }
 
   /** The aligned memories as one; undefined if there is none. */

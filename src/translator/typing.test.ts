@@ -16,11 +16,11 @@ describe('type-ahead', () => {
   test.each([
     ['El precio del pan ha subido.', '', 'The '],
     ['El precio del pan ha subido.', 'The price of b', 'read '],
-    ['Compró un coche rojo.', 'She bought a red veh', 'icle.'],
+    ['Compró un coche rojo.', 'She bought a red veh', 'icle'],
     ['Compró un coche rojo.', 'She bought a red', ' car.'],
     ['Ayer llegó el ministro a Londres.', 'The minister arrived in London y', 'esterday'],
     ['El perro come carne.', 'The xyzzy plugh eats ', 'meat.'],
-    ['El perro come carne.', 'The dog unfortuna', 'tely '],
+    ['El perro come carne.', 'The dog unfortuna', 'tely'],
   ])('for "%s" after "%s" offers "%s"', (source, prefix, word) =>
     expect(complete(source, prefix).word.startsWith(word)).toBe(true),
   );

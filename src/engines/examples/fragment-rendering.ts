@@ -100,6 +100,7 @@ export class FragmentRenderer {
     const sourceMarks = this.isWordAt.slice(start, end).filter((word) => !word).length;
     const surplus =
       (byteLength(spell(words)) / this.expansion.bytes - byteLength(this.chart.source(fragment))) / WORD_BYTES;
+    // In the order of FEATURES.
     const measurements: Measurements = {
       forward: translation.forward,
       backward: translation.backward,
@@ -119,7 +120,9 @@ export class FragmentRenderer {
       pattern: Number(match === 'pattern'),
       relative: Number(match === 'relative'),
     };
-    return FEATURES.map((feature, i) => [this.featureNames[i], measurements[feature]]);
+    const features: [string, number][] = [];
+    Object.values(measurements).forEach((value, i) => value !== 0 && features.push([this.featureNames[i], value]));
+    return features;
   }
 }
 

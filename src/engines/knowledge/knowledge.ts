@@ -20,7 +20,9 @@ export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: read
     const { grammar } = parser;
     const isFed = feeders.every(({ name }) => chart.visitors.has(name));
     const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens));
-    const lexemes = words.edges.flatMap(({ lexeme, start, end }) =>
+    // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
+    const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
+    const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
       lexeme && start >= span.start && end <= span.end ? lexeme : [],
     );
     let generation: Generation | undefined;

@@ -25,9 +25,14 @@ export interface Hit extends NamedMemory {
 const LOOKED_AT = 9;
 
 /** The nearest units of all memories, best first. Among equals the earlier memory wins. */
-export function findHits(memories: readonly NamedMemory[], text: string, previous: string | undefined): Hit[] {
+export function findHits(
+  memories: readonly NamedMemory[],
+  text: string,
+  previous: string | undefined,
+  least?: number,
+): Hit[] {
   const hits = memories.flatMap(({ name, memory }) =>
-    memory.fuzzy(text, LOOKED_AT).map(({ unit: number, percent }): Hit => {
+    memory.fuzzy(text, LOOKED_AT, least).map(({ unit: number, percent }): Hit => {
       const unit = memory.unit(number);
       return {
         name,
@@ -79,11 +84,11 @@ export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]
   return { start: 0, end: chart.size, engine: MATCH, quality: 1, rendering, final: distance === 0 };
 }
 
-/** The best match of the segment, if it reaches `least` percent. */
-export const matches = (find: (text: string) => Hit[], cut: (text: string) => Token[], least: number): Recognizer => ({
+/** The best of the matches that `find` gives. */
+export const matches = (find: (text: string) => Hit[], cut: (text: string) => Token[]): Recognizer => ({
   name: MATCH,
   recognize(chart) {
     const [best] = chart.size > 0 ? find(chart.text) : [];
-    return best && best.percent >= least ? [matchEdge(chart, best, cut)] : [];
+    return best ? [matchEdge(chart, best, cut)] : [];
   },
 });

@@ -3,8 +3,9 @@ import type { Lexeme, Traits } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { rankedSlot } from '../../chart/rendering.ts';
 import type { Term } from '../../text/bitext.ts';
+import type { Analyzer } from '../language.ts';
 import { madeUpLexeme } from '../lexicon/made-up.ts';
-import type { Transfer } from '../lexicon/transfer.ts';
+import type { LexicalResources } from '../lexicon/resources.ts';
 import type { TermIndex } from './term-index.ts';
 
 export const TERMS = 'terms';
@@ -30,9 +31,21 @@ export function requirements(index: TermIndex, chart: Chart): Requirement[] {
 }
 
 /** The term as a word of the grammar, with the category and inflection that the lexicon finds in its place. */
-function asLexeme(chart: Chart, required: Requirement, texts: readonly string[]): Lexeme {
+function asLexeme(analyzer: Analyzer, chart: Chart, required: Requirement, texts: readonly string[]): Lexeme {
   const { start, end, inflected, terms } = required;
   const here = chart.edges.flatMap(({ lexeme }) => (lexeme?.start === start && lexeme.end <= end ? lexeme : []));
+  // The lexicon may not have been consulted yet.
+  const readings =
+    here.length > 0 ? [] : analyzer.readings(chart.tokens[start].key).filter(({ traits }) => !traits.needs);
+  here.push(
+    ...readings.map((reading) => ({
+      ...reading,
+      start,
+      end: start + 1,
+      engine: TERMS,
+      probability: analyzer.prior(reading),
+    })),
+  );
   const likeliest = here.sort((a, b) => b.end - a.end || b.probability - a.probability);
   const lemma = terms[0].source.toLowerCase();
   const model =
@@ -52,14 +65,14 @@ function asLexeme(chart: Chart, required: Requirement, texts: readonly string[])
   );
 }
 
-/** An edge for each term. With a pack's `transfer` it inflects, and the grammar builds on it. */
-export const terms = (index: TermIndex, transfer?: Transfer): Recognizer => ({
+/** An edge for each term. With a pack's lexicon it inflects, and the grammar builds on it. */
+export const terms = (index: TermIndex, lexical?: LexicalResources): Recognizer => ({
   name: TERMS,
   recognize: (chart) =>
     requirements(index, chart).map((required): Edge => {
       const { start, end } = required;
       const texts = [...new Set(required.terms.map(({ target }) => target))];
-      if (transfer) return transfer.edge(chart, asLexeme(chart, required, texts));
+      if (lexical) return lexical.transfer.edge(chart, asLexeme(lexical.analyzer, chart, required, texts));
       return {
         start,
         end,

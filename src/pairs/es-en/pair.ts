@@ -67,7 +67,7 @@ export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): 
     tokenize: (text) => analyzer.tokenize(text),
     knows: ({ key }) => analyzer.readings(key).length > 0,
     baseForms: (key) => [...listedForms(key), ...analyzer.readings(key).map(({ entry }) => entry.lemma)],
-    transfer,
+    lexical: resources,
     memoryOptions: spanishMemoryOptions(analyzer),
     liaison: english.liaison,
     systems: {

@@ -165,7 +165,7 @@ export class Predictor {
       typed === '' ? [] : [...stems].sort((a, b) => b[1].probability - a[1].probability).slice(0, 2);
     const starts = [start, ...likeliestStems.flatMap(([stem]) => (stem.length > start.length ? stem : []))];
     for (const key of new Set(starts.flatMap((letters) => this.model.completions(state.context[1], letters)))) {
-      if (known.has(key) || this.forbids?.(key)) continue;
+      if (known.has(key) || (key.includes('-') && !start.includes('-')) || this.forbids?.(key)) continue;
       const kin =
         stems.get(key.slice(0, KIN_LETTERS)) ?? (start.length >= KIN_LETTERS ? this.kinOf(known, key) : undefined);
       guesses.push({ key, text: key, probability: this.weigh(state, key, (kin?.probability ?? 0) * settings.kinship) });
@@ -197,8 +197,9 @@ export class Predictor {
           [best, most] = [{ guess, tail }, share * guess.probability];
       };
       for (const [tail, share] of this.tails(state, guess)) {
-        const remaining =
-          share * settings.passedOver ** earlier.filter((other) => other === tail || other === '').length;
+        const times = earlier.filter((other) => other === tail || other === '').length;
+        // People type a letter or two before they look.
+        const remaining = share * settings.passedOver ** (times > 1 ? times - 1 : times);
         left += remaining;
         if (tail !== '?') consider(tail, remaining);
       }
