@@ -83,10 +83,6 @@ percentile('Concordance', unseen.slice(0, 100), (text) =>
   memory.concordance(text.split(' ').slice(1, 3).join(' '), 'source', 50),
 );
 percentile('Draft with the pack', unseen, (text) => translator.translate(plainSegment(text)));
-// A target code that has no pack leaves the memory to draft alone. It is opened anew, so that nothing is cached.
-const alone = await openTranslator({ from: 'es', to: 'und' }, readPack);
-alone.use({ memories: [{ name: 'bench', memory: new Memory(index, model, options) }], terms: [] });
-percentile('Draft from the memory alone', unseen, (text) => alone.translate(plainSegment(text)));
 report.lookUps = edited.map((text) => {
   const read = stopwatch();
   const [match] = memory.fuzzy(text, 9);
@@ -94,6 +90,10 @@ report.lookUps = edited.map((text) => {
 });
 report.sizes['Peak, MB'] = peak();
 report.sizes['Stored, MB'] = Math.round(bytesOf([index, model]) / 2 ** 20);
+// A target code that has no pack leaves the memory to draft alone. It is opened anew, so that nothing is cached.
+const alone = await openTranslator({ from: 'es', to: 'und' }, readPack);
+alone.use({ memories: [{ name: 'bench', memory: new Memory(index, model, options) }], terms: [] });
+percentile('Draft from the memory alone', unseen, (text) => alone.translate(plainSegment(text)));
 // IndexedDB gives back a structured clone. This comes after the peak is read, as a second copy is then held.
 await timed('Reopening, to the first draft', () => {
   const copy = new Memory(structuredClone(index), structuredClone(model), options);

@@ -23,8 +23,8 @@ export interface AlignmentArrays {
   links: Uint16Array;
 }
 
-/** Rounds of training. A large corpus says more in each, and needs fewer. */
-const ROUNDS = { small: { diagonal: 4, markov: 2 }, large: { diagonal: 2, markov: 0 } };
+/** Rounds of training. A large corpus needs fewer, and in each skips the units whose stems have all been seen `enough`. */
+const ROUNDS = { small: { diagonal: 4, markov: 2, enough: Infinity }, large: { diagonal: 3, markov: 0, enough: 8 } };
 const LARGE_TOKENS = 2_000_000;
 const SLICE = 200;
 
@@ -40,14 +40,17 @@ export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<Alignmen
   const target = stemVocabulary(corpus.target.vocabulary);
   const targetCount = sizeOf(target.stems);
   const units = unitCount(corpus.source);
-  const { diagonal, markov } = corpus.source.tokens.length < LARGE_TOKENS ? ROUNDS.small : ROUNDS.large;
+  const { diagonal, markov, enough } = corpus.source.tokens.length < LARGE_TOKENS ? ROUNDS.small : ROUNDS.large;
   const rounds = diagonal + markov;
   const share = 1 / (rounds + 2);
 
-  function* pass(aligner: PairAligner, visit: (unit: number) => void): Task<void> {
+  function* pass(aligner: PairAligner, visit: (unit: number) => void, enough = Infinity): Task<void> {
+    const seen = new Uint32Array(sizeOf(source.stems));
     for (let unit = 0; unit < units; unit++) {
       if (unit % SLICE === 0) yield unit / units;
       const sourceStems = stemsOf(unitWords(corpus.source, unit), source);
+      if (sourceStems.every((stem) => seen[stem] >= enough)) continue;
+      for (const stem of sourceStems) seen[stem]++;
       const targetStems = stemsOf(unitWords(corpus.target, unit), target);
       if (!canAlign(sourceStems.length, targetStems.length)) continue;
       aligner.load(sourceStems, targetStems);
@@ -69,7 +72,7 @@ export function* alignCorpus(corpus: CorpusArrays, hints?: Hints): Task<Alignmen
       forward.add(paths.forward);
       backward.add(paths.backward);
     };
-    yield* stage(round * share, (round + 1) * share, pass(aligner, count));
+    yield* stage(round * share, (round + 1) * share, pass(aligner, count, enough));
     table = reestimate(table, counts, targetCount);
     transitions = { forward: forward.estimate(), backward: backward.estimate() };
   }

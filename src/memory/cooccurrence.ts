@@ -11,7 +11,7 @@ import { BOUNDARY, frequencies, sizeOf } from './vocabulary.ts';
 /** A dictionary's translations of a source key. */
 export type Hints = (sourceKey: string) => readonly string[];
 
-const SAMPLE = 3000;
+const SAMPLE = 1500;
 const SLICE = 10_000;
 const HINT_SLICE = 200;
 const SAME_STEM = 2;

@@ -78,7 +78,7 @@ export class ExampleBase {
       const index = holes.length > 0 ? this.masked : this.exact;
       const name = `${holes.length} ${range.from} ${range.length}`;
       const entry = this.entries.get(name, () => this.table.entry(index, range, holes));
-      if (entry.translations.length > 0) fragments.push({ ...entry, start, end: start + range.length, match });
+      if (entry.translations.length > 0) fragments.push({ start, end: start + range.length, match, ...entry });
     };
     for (let start = 0; start < words.length; start++) {
       for (const range of prefixes(this.exact, words.slice(start, start + LONGEST_PHRASE))) add('exact', start, range);

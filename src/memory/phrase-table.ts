@@ -46,8 +46,8 @@ export interface PhraseEntry {
   jumpsAhead: number;
 }
 
-const SAMPLE = 80;
-const TRANSLATIONS = 9;
+/** A phrase has fewer translations than a word, and there are many more phrases to look up. */
+const LIMITS = { word: { sample: 100, translations: 9 }, phrase: { sample: 48, translations: 6 } };
 const LEAST_LEXICAL = 1e-3;
 const USUAL_PASSING = 0.1;
 const JUMP = 2;
@@ -74,9 +74,10 @@ export class PhraseTable {
   /** `holes` are the positions in the phrase of masked literals. */
   entry(index: SuffixArray, range: Range, holes: readonly number[]): PhraseEntry {
     const { target, spellings } = this.arrays.corpus;
+    const limits = range.length === 1 ? LIMITS.word : LIMITS.phrase;
     const counter = new TranslationCounter();
     let [sampled, linked, passesPrevious, passesNext, jumpsBack, jumpsAhead] = [0, 0, 0, 0, 0, 0];
-    for (const position of index.sample(range, SAMPLE)) {
+    for (const position of index.sample(range, limits.sample)) {
       const found = project(this.arrays, position, range.length);
       if (!found) continue;
       sampled++;
@@ -96,7 +97,7 @@ export class PhraseTable {
     }
     const share = (count: number): number => (count + USUAL_PASSING) / (linked + 1);
     return {
-      translations: counter.best(TRANSLATIONS).map((tally) => this.score(tally, range, sampled, holes)),
+      translations: counter.best(limits.translations).map((tally) => this.score(tally, range, sampled, holes)),
       sampled,
       passesPrevious: share(passesPrevious),
       passesNext: share(passesNext),

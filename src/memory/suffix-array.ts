@@ -66,6 +66,9 @@ function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[]
 
 /** Finds every occurrence of a phrase, a token at a time. */
 export class SuffixArray {
+  /** Where the suffixes of each word begin, once it has been asked for: the first step is the longest search. */
+  private readonly firsts = new Map<number, number>();
+
   constructor(
     readonly tokens: Uint32Array,
     readonly suffixes: Uint32Array,
@@ -78,8 +81,8 @@ export class SuffixArray {
   /** The part of a range that goes on with this word, if there is any. */
   narrow({ from, to, length }: Range, word: number): Range | undefined {
     if (word <= BOUNDARY || length === LONGEST_PHRASE) return undefined;
-    const first = this.lowerBound(from, to, length, word);
-    const last = this.lowerBound(first, to, length, word + 1);
+    const first = length === 0 ? this.firstOf(word) : this.lowerBound(from, to, length, word);
+    const last = length === 0 ? this.firstOf(word + 1) : this.lowerBound(first, to, length, word + 1);
     return first < last ? { from: first, to: last, length: length + 1 } : undefined;
   }
 
@@ -96,6 +99,12 @@ export class SuffixArray {
     const positions: number[] = [];
     for (let i = 0; i < count; i++) positions.push(this.suffixes[from + Math.floor((i * (to - from)) / count)]);
     return positions;
+  }
+
+  private firstOf(word: number): number {
+    let first = this.firsts.get(word);
+    if (first === undefined) this.firsts.set(word, (first = this.lowerBound(0, this.suffixes.length, 0, word)));
+    return first;
   }
 
   private lowerBound(low: number, high: number, depth: number, word: number): number {

@@ -1,7 +1,7 @@
 import { readColumns, readData } from './files.ts';
 import { treebankComments } from './treebank.ts';
 
-/** Openly licensed text, from which counts may ship. Only `npm run count` and `npm run tune` read it. */
+/** Openly licensed text, from which counts may ship. Only counting and tuning read it. */
 export const OPEN = '../shared/data/open';
 
 /** Spanish and English sentences of edited prose. */
@@ -13,3 +13,8 @@ export function spanishEnglishProse(): string[][] {
     ...readColumns(`${OPEN}/oldi-seed.es-en.tsv`, ['es', 'en']),
   ];
 }
+
+export const tuningNews = (): string[][] => readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']);
+
+/** Every fifth block of 50 rows, so that most articles lie on one side. */
+export const isHeldOut = (row: number): boolean => Math.floor(row / 50) % 5 === 2;

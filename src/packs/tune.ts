@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 import { Weights } from '../chart/weights.ts';
 import { readPack } from '../cli/pack-files.ts';
 import { openPair } from '../translator/index.ts';
-import { readColumns, readData, writeFile } from './files.ts';
-import { spanishEnglishProse } from './open-data.ts';
+import { readData, writeFile } from './files.ts';
+import { isHeldOut, spanishEnglishProse, tuningNews } from './open-data.ts';
 import { PAIR_FOLDER } from './spanish-english.ts';
 import { shuffled, tune, type Example } from './tuning.ts';
 
@@ -19,13 +19,9 @@ const { values } = parseArgs({
   },
 });
 const pair = await openPair({ from: 'es', to: 'en' }, readPack);
-/** Every fifth block of 50 rows, so that most articles lie on one side. */
-const isHeldOut = (row: number): boolean => Math.floor(row / 50) % 5 === 2;
 const asExamples = (rows: string[][], importance: number): Example[] =>
   rows.map(([source, reference]) => ({ pair, system: pair.systems.default, source, reference, importance }));
-const news = asExamples(readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']), 1).filter(
-  (_, row) => !(values['hold-out'] && isHeldOut(row)),
-);
+const news = asExamples(tuningNews(), 1).filter((_, row) => !(values['hold-out'] && isHeldOut(row)));
 const prose = asExamples(spanishEnglishProse(), OPEN_TEXT_IMPORTANCE);
 
 function* schedule(): Generator<Example> {

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Chart } from '../../chart/chart.ts';
@@ -6,6 +5,7 @@ import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
 import { buildExampleBase, ExampleBase } from '../../memory/index.ts';
 import { TOY_PAIRS } from '../../memory/toy-corpus.fixture.ts';
+import memoryWeights from '../../pairs/without-pack.json';
 import { Decoder, piecesOf } from '../../search/decoder.ts';
 import { estimateKneserNey } from '../../search/kneser-ney.ts';
 import { LanguageModel, modelWords } from '../../search/language-model.ts';
@@ -14,7 +14,7 @@ import { write } from '../../search/writing.ts';
 import { tokenize } from '../../text/tokens.ts';
 import { examples } from './examples.ts';
 
-const weights = Weights.parse({ name: 'weights', text: readFileSync(new URL('weights.tsv', import.meta.url), 'utf8') });
+const weights = new Weights(Object.entries(memoryWeights));
 const base = new ExampleBase(buildExampleBase(TOY_PAIRS));
 const chartOf = (text: string): Chart => new Chart(text, tokenize(text));
 

@@ -62,7 +62,8 @@ export function examples(base: FragmentSource, { name, shortest, reorders = true
       const input = queries(chart, span);
       const bySpan = new Map<string, Fragment[]>();
       for (const found of base.fragments(input, shortest)) {
-        const fragment = { ...found, start: span.start + found.start, end: span.start + found.end };
+        const fragment =
+          span.start === 0 ? found : { ...found, start: span.start + found.start, end: span.start + found.end };
         const key = `${fragment.start} ${fragment.end}`;
         bySpan.set(key, [...(bySpan.get(key) ?? []), fragment]);
       }

@@ -32,6 +32,10 @@ export class Lexicon {
     this.inflections = arrays.inflections.map(parseTraits);
   }
 
+  has(form: string): boolean {
+    return this.forms.indexOf(form) >= 0;
+  }
+
   readings(form: string): readonly Reading[] {
     return this.found.get(form, () => {
       const index = this.forms.indexOf(form);

@@ -1,4 +1,4 @@
-import sounds from './initial-sounds.json';
+import sounds from './initial-sounds.json' with { type: 'json' };
 
 const VOWEL_SOUND = new RegExp(`^(?:${sounds.vowel.join('|')})`, 'i');
 const CONSONANT_SOUND = new RegExp(`^(?:${sounds.consonant.join('|')})`, 'i');

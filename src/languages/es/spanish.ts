@@ -7,6 +7,7 @@ import data from './morphology.json';
 
 const CONTRACTIONS = new Map(Object.entries(data.contractions));
 const ENCLITICS = new RegExp(data.enclitics);
+const LAST_ENCLITIC = new RegExp(data.lastEnclitic);
 const RARITY = Object.entries(data.rarity).map(
   ([trait, factor]) => [...trait.split('='), factor] as [string, string, number],
 );
@@ -75,7 +76,7 @@ export class Spanish implements Analyzer {
 
   /** "dárselo" is "dar", "se" and "lo". */
   private split(key: string): string[] {
-    if (key.length > LONGEST_WORD || this.lexicon.readings(key).length > 0) return [];
+    if (key.length > LONGEST_WORD || !LAST_ENCLITIC.test(key) || this.lexicon.has(key)) return [];
     for (let length = key.length - 2; length >= 2; length--) {
       // The expression is matched against a stand-in for the verb, so that it cannot cut anywhere else.
       const match = ENCLITICS.exec(`__${key.slice(length)}`);
