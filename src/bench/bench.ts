@@ -2,14 +2,18 @@
 import { cpus } from 'node:os';
 import { benchAblation } from './ablation.ts';
 import { benchBrowser } from './browser.ts';
+import { benchCorrelation } from './correlation.ts';
 import { benchMemory } from './memory.ts';
 import { benchNews } from './news.ts';
+import { benchTyping } from './typing.ts';
 
 const BENCHMARKS: Record<string, (size?: number) => void | Promise<void>> = {
   news: benchNews,
   ablation: benchAblation,
   browser: benchBrowser,
+  typing: benchTyping,
   memory: benchMemory,
+  correlation: benchCorrelation,
 };
 
 const isSize = (argument: string): boolean => /^[1-9]\d*$/.test(argument);

@@ -15,7 +15,8 @@ export function choosePair(options: Options, file?: { name: string; bytes: Uint8
   const malformed = [options.from, options.to].find((code) => code !== undefined && !LANGUAGE_CODE.test(code));
   if (malformed !== undefined) throw new UsageError(`"${malformed}" is not a language code such as es or en-GB.`);
   const stated = { from: options.from ?? DEFAULT_PAIR.from, to: options.to ?? DEFAULT_PAIR.to };
-  const header = file ? headerLanguages(file.bytes, { ...stated, name: file.name }) : [];
+  // A test set with several references repeats its target language.
+  const header = [...new Set(file ? headerLanguages(file.bytes, { ...stated, name: file.name }) : [])];
   if (header.length < 2) return stated;
 
   const choose = (side: keyof LanguagePair, taken = ''): string => {

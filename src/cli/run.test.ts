@@ -106,13 +106,26 @@ test('evaluate measures all engines, each alone, and recorded systems', async ()
     known: 50,
     phrasesWithMenu: 100,
     rows: [
-      { name: 'all', ter: 50, cost: 9, savings: 25, costWithMenus: 5, withMenus: 58.33 },
-      { name: 'capitals', cost: 9 },
+      { name: 'all', ter: 50, cost: 9, savings: 25, costWithMenus: 5, withMenus: 58.33, picks: 1 },
+      { name: 'capitals', cost: 9, savingsInterval: [-50, 100], typeAheadKeys: 6, characters: 6 },
       { name: 'mt:peer', chrF: 100, cost: 0, withMenus: 100 },
     ],
   });
   expect((await measure('--engines', 'default')).rows.map(({ name }) => name)).toEqual(['all', 'mt:peer']);
-  expect((await chartwalk(['evaluate', set])).out).toMatch(/^all .* 9 +25\.0% +58\.3%$/m);
+  expect((await chartwalk(['evaluate', set])).out).toMatch(
+    /^all .* 9 +25\.0% +-50\.0 to 100\.0 +58\.3% +0\.0% +0\.0% +0\.00 +0\.00$/m,
+  );
+});
+
+test('evaluate counts the nearest of several references', async () => {
+  const set = file('two.tsv', 'es\ten\ten\tmt:peer\nsol\tsunshine\tSOL\tsunshine\nmar\t\tMAR\tMAR\n');
+  expect(JSON.parse((await chartwalk(['evaluate', set, '--json', '--engines', 'default'])).out)).toMatchObject({
+    signature: expect.stringContaining('|refs:2,nearest|'),
+    rows: [
+      { name: 'all', cost: 0, fromNothing: 12, chrF: 100 },
+      { name: 'mt:peer', cost: 0, fromNothing: 17, chrF: 100 },
+    ],
+  });
 });
 
 test.each([

@@ -2,13 +2,14 @@
 import type { Draft } from '../chart/draft.ts';
 import { applyChanges, type TextChange, type TextRange } from '../text/change.ts';
 import { EditTable, normalise, spellPiece, type Spelling } from './edit-table.ts';
-import { keystrokeCost } from './keystrokes.ts';
 
 export const PICK_COST = 2;
 /** The alternatives that a digit reaches. */
 export const MENU_LENGTH = 9;
 // Checking a pick against the real text takes a whole table, which is too slow for each pick of a longer draft.
 const LONGEST_CHECKED = 1000;
+/** A few whole words. */
+const PIECE = /[^]{1,12}[^ ]* ?/gu;
 
 export type PickFunction = (text: string, range: TextRange, replacement: string) => { changes: TextChange[] };
 
@@ -39,19 +40,19 @@ function lattice({ text, phrases }: Draft): Spelling[][] {
 }
 
 /** The best picks if each only replaced its own text: the edit table, run over all the menus at once. */
-function searchPicks(draft: Draft, reference: string): MenuPick[] {
-  const table = new EditTable(reference);
+function searchPicks(draft: Draft, table: EditTable): MenuPick[] {
   let row = table.advance(table.firstRow, spellPiece(draft.text.slice(0, draft.phrases[0]?.start)));
   const stages = lattice(draft).map((pieces) => {
     const start = row;
     const choices = new Uint8Array(start.length);
     row = table.advance(start, pieces[0]);
     for (let choice = 1; choice < pieces.length; choice++) {
-      table.advance(start, pieces[choice]).forEach((cost, j) => {
-        if (cost + PICK_COST >= row[j]) return;
-        row[j] = cost + PICK_COST;
+      const picked = table.advance(start, pieces[choice]);
+      for (let j = 0; j < row.length; j++) {
+        if (picked[j] + PICK_COST >= row[j]) continue;
+        row[j] = picked[j] + PICK_COST;
         choices[j] = choice;
-      });
+      }
     }
     return { start, pieces, choices };
   });
@@ -66,28 +67,45 @@ function searchPicks(draft: Draft, reference: string): MenuPick[] {
   return picks.reverse();
 }
 
-function applyPicks(draft: Draft, picks: readonly MenuPick[], pick: PickFunction): string {
-  return picks.reduce((text, { phrase, text: replacement }) => {
-    // Picks go from left to right, and none changes the length of a later phrase.
-    const shift = text.length - draft.text.length;
-    const { start, end } = draft.phrases[phrase];
-    return applyChanges(text, pick(text, { start: start + shift, end: end + shift }, replacement).changes);
-  }, draft.text);
+/** Folds a list, and keeps each step, so that the next list costs only what follows their common beginning. */
+function resumableFold<Item, State>(
+  first: State,
+  step: (state: State, item: Item) => State,
+): (items: readonly Item[]) => State {
+  const states = [first];
+  let last: readonly Item[] = [];
+  return (items) => {
+    let at = 0;
+    while (at < items.length && items[at] === last[at]) at++;
+    for (; at < items.length; at++) states[at + 1] = step(states[at], items[at]);
+    last = items;
+    return states[items.length];
+  };
 }
 
 /** Good picks and their true cost, which is never above the cost without them. */
 export function costWithMenus(draft: Draft, reference: string, pick: PickFunction): MenuResult {
+  const table = new EditTable(reference);
+  const checked = draft.text.length <= LONGEST_CHECKED;
+  const applyPicks = resumableFold(draft.text, (text, { phrase, text: replacement }: MenuPick) => {
+    // Picks go from left to right, and none changes the length of a later phrase.
+    const shift = text.length - draft.text.length;
+    const { start, end } = draft.phrases[phrase];
+    return applyChanges(text, pick(text, { start: start + shift, end: end + shift }, replacement).changes);
+  });
+  const rowAfter = resumableFold(table.firstRow, (row, piece: string) => table.advance(row, spellPiece(piece)));
   const outcome = (picks: MenuPick[]): MenuResult => {
-    const text = applyPicks(draft, picks, pick);
-    return { picks, text, cost: PICK_COST * picks.length + keystrokeCost(text, reference) };
+    const text = applyPicks(picks);
+    const pieces = checked ? (normalise(text).match(PIECE) ?? []) : [normalise(text)];
+    return { picks, text, cost: PICK_COST * picks.length + rowAfter(pieces).at(-1)! };
   };
   const cheaper = (a: MenuResult, b: MenuResult): MenuResult => (b.cost <= a.cost ? b : a);
 
-  const picks = searchPicks(draft, reference);
+  const picks = searchPicks(draft, table);
   let best = outcome(picks);
   if (picks.length === 0) return best;
   // A pick also mends the article and the capital beside it, which can make another pick needless.
-  if (draft.text.length <= LONGEST_CHECKED) {
+  if (checked) {
     for (const dropped of picks) best = cheaper(best, outcome(best.picks.filter((kept) => kept !== dropped)));
   }
   return cheaper(best, outcome([]));

@@ -5,6 +5,8 @@ import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.
 import { readInput } from '../files.ts';
 import { openWithResources } from '../resources.ts';
 
+const REPORT_EVERY = 200;
+
 const percent = (value: number): string => `${value.toFixed(1)}%`;
 
 const COLUMNS: Record<string, (row: EvaluationRow) => string> = {
@@ -14,9 +16,12 @@ const COLUMNS: Record<string, (row: EvaluationRow) => string> = {
   TER: (row) => row.ter.toFixed(2),
   cost: (row) => String(row.cost),
   savings: (row) => percent(row.savings),
+  '95% interval': (row) => row.savingsInterval.map((bound) => bound.toFixed(1)).join(' to '),
   'with menus': (row) => percent(row.withMenus),
   'type-ahead': (row) => percent(row.typeAhead),
   'next word': (row) => percent(row.nextWord),
+  order: (row) => row.wordOrder.toFixed(2),
+  moves: (row) => row.moves.toFixed(2),
 };
 
 function asTable({ signature, segments, fromNothing, known, phrasesWithMenu, rows }: Evaluation): string {
@@ -53,7 +58,9 @@ export const evaluateCommand: Command = {
     const evaluation = evaluate(translator, testSet, {
       ...chooseDraftOptions(options, translator),
       learn: options.learn,
-      onRow: (row) => host.report(`Measuring ${row}`),
+      onProgress(done) {
+        if (done % REPORT_EVERY === 0) host.report(`Measured ${done} of ${testSet.rows.length} segments`);
+      },
     });
     host.print(`${options.json ? asJson(evaluation) : asTable(evaluation)}\n`);
   },
