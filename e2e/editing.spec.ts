@@ -46,10 +46,10 @@ test('phrases keep their menus beside typed text, and are picked with no mouse',
   await expect(app.editor).toHaveText(`Well, ${draft}`, { ignoreCase: true });
 });
 
-test('one click on a phrase of another row opens its menu, and typing closes it', async ({ app, page }) => {
+test('one click on a phrase of another row opens its menu, and after Esc the caret is there', async ({ app }) => {
   await app.phrase(2, 'bank').click({ position: { x: 22, y: 8 } });
   await expect(app.choices.first()).toBeVisible();
-  await page.keyboard.type('x');
+  await app.press('Escape', 'x');
   await expect(app.menu).toBeHidden();
   await expect(app.target(2).locator('[data-engine=typed]')).toContainText('x');
 });
@@ -66,7 +66,7 @@ test('Escape and Tab leave the editor; a dialog gives the caret back', async ({ 
   await expect(app.editor).toBeFocused();
   await page.keyboard.type('!');
   await expect(app.editor).toHaveText(/\.!$/);
-  await app.press('Escape', 'Tab');
+  await app.press('Home', 'Escape', 'Tab');
   await expect(app.editor).not.toBeFocused();
 });
 

@@ -13,7 +13,7 @@ test('paste, pick, type, confirm, reload, export', async ({ app, page }) => {
   const choice = await app.choices.first().innerText();
   await app.press('1');
   await expect(app.menu).toBeHidden();
-  await expect(app.target(1)).toContainText(choice);
+  await expect(app.target(1)).toContainText(choice, { ignoreCase: true });
   await app.press('F2');
   await expect(app.choices.first()).toContainText('house');
   const first = await app.text(1);

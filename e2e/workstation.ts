@@ -22,6 +22,15 @@ export class Workstation {
   figures = (label: string): Locator =>
     this.page.getByRole('region', { name: 'Meter' }).locator('tr', { hasText: label }).locator('td');
 
+  /** The ghost text, once the worker has answered for this text. */
+  async offer(text: string): Promise<{ word: string; suggestion: string }> {
+    await expect(this.editor).toHaveAttribute('data-answered', String(text.length));
+    return this.editor.evaluate((editor) => {
+      const { word = '', rest = '' } = editor.querySelector<HTMLElement>('.ghost')?.dataset ?? {};
+      return { word, suggestion: word + rest };
+    });
+  }
+
   async paste(text: string): Promise<void> {
     await this.page.goto('./');
     await this.page.evaluate((text) => navigator.clipboard.writeText(text), text);

@@ -14,6 +14,8 @@ export interface Project {
   pair: LanguagePair;
   /** Absent for the default. */
   pipeline?: string;
+  /** Untouched rows show no draft, and are written with type-ahead. */
+  startsEmpty?: boolean;
   /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
   resources?: ResourceChoice[];
   format: TextDocument['format'];
@@ -35,10 +37,16 @@ export const setupOf = ({ id, pair, pipeline }: Project): Setup => ({ id, pair, 
 export interface TargetPhrase extends Phrase {
   /** The translator has typed in it, so the text is no longer the engine's. */
   typed?: boolean;
+  /** The translator has picked it, so a new walk must keep it. */
+  pinned?: boolean;
 }
 
 export interface Target extends Draft {
   phrases: TargetPhrase[];
+  /** More than picks has gone into it, which a new walk would lose. */
+  handmade?: boolean;
+  /** Its last character is a space that came with an accepted offer. */
+  offeredSpace?: boolean;
 }
 
 export interface Effort {
@@ -46,10 +54,29 @@ export interface Effort {
   picks: number;
 }
 
+/** Counts, and the time spent in the row. What is absent is 0. */
+export type EffortLog = Partial<
+  Record<
+    | 'characters'
+    | 'deletions'
+    | 'compositions'
+    | 'navigation'
+    | 'menuKeys'
+    | 'undos'
+    | 'moves'
+    | 'picks'
+    | 'words'
+    | 'suggestions'
+    | 'pastes'
+    | 'activeMs',
+    number
+  >
+>;
+
 export interface Knowledge {
   /** Stands for the memories and terms in use, in their order and state. */
   basis: string;
-  /** How many confirmations had been learned. */
+  /** How many confirmations and picks had been learned. */
   lessons: number;
 }
 
@@ -64,9 +91,11 @@ export interface Row {
   /** What the draft was made from, by which it is known to be out of date. */
   knew?: Knowledge;
   confirmed: boolean;
-  /** The number of its latest confirmation, counting all the project's from 1. */
+  /** The number of its latest confirmation or pick, counting all the project's from 1. */
   lesson?: number;
   effort: Effort;
+  /** Absent if the log is off or was erased. */
+  log?: EffortLog;
 }
 
 /** An untouched row holds nothing but a draft, which may be made again. */

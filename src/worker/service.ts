@@ -2,23 +2,32 @@ import type { Draft } from '../chart/draft.ts';
 import { decodeText } from '../formats/decode.ts';
 import { attachReferences, readDocument, type TextDocument, writeText, writeTsv } from '../formats/document.ts';
 import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
+import type { Completion } from '../search/completion/predictor.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
 import type { Setup } from '../storage/records.ts';
 import type { MemoryUnit } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
+import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
+import { type MeasuredSegment, measureSegment, type Plan, type TestSegment } from '../translator/measure-segment.ts';
 import type { ChartReport, Citation, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
 import { browseResource } from './browsing.ts';
+import {
+  complete,
+  type DraftOutcome,
+  draftPassages,
+  type EngineCosts,
+  type Passage,
+  priceEngines,
+} from './drafting.ts';
 import { exportResource } from './exporting.ts';
 import { cancelImport, importResource, previewResource } from './importing.ts';
 import { MemoryShelf } from './memory-shelf.ts';
 import { OpenProject, type ResourceStatus } from './open-project.ts';
+import { giveWay } from './slices.ts';
+import { importTestSet } from './test-sets.ts';
 
-/** A segment, with the source of the one before it. */
-export interface Passage {
-  source: Segment;
-  previous?: string;
-}
+export type { DraftOutcome, EngineCosts, Passage };
 
 export interface Priceable {
   draft: string;
@@ -32,15 +41,6 @@ export interface Costs {
   draft: number;
   remaining: number;
 }
-
-export interface EngineCosts {
-  fromNothing: number;
-  together: number;
-  alone: Record<string, number>;
-}
-
-/** One segment that trips an engine must not cost its neighbours their drafts. */
-export type DraftOutcome = { draft: Draft } | { fault: string };
 
 async function fetchPack(url: URL): Promise<Uint8Array> {
   const response = await fetch(url);
@@ -64,6 +64,7 @@ export class Service {
   readonly cancelImport = cancelImport;
   readonly browseResource = browseResource;
   readonly exportResource = exportResource;
+  readonly importTestSet = importTestSet;
 
   /** Resolves once the worker holds the lock, which only its death releases. */
   start(base: string, lifeLock: string): Promise<void> {
@@ -79,17 +80,17 @@ export class Service {
   }
 
   draft(setup: Setup, passages: Passage[]): Promise<{ basis: string; outcomes: DraftOutcome[] }> {
-    const project = this.project(setup);
-    return project.run((translator) => ({
-      basis: project.basis,
-      outcomes: passages.map(({ source, previous }) => {
-        try {
-          return { draft: translator.translate(source, { pipeline: setup.pipeline, previous }) };
-        } catch (error) {
-          return { fault: String(error) };
-        }
-      }),
-    }));
+    return draftPassages(this.project(setup), setup.pipeline, passages);
+  }
+
+  complete(setup: Setup, passage: Passage, prefix: string | undefined): Promise<Completion> {
+    return complete(this.project(setup), setup.pipeline, passage, prefix);
+  }
+
+  rewalk(setup: Setup, { source, previous }: Passage, pins: Pick[]): Promise<Draft | undefined> {
+    return this.project(setup).run((translator) =>
+      translator.rewalk(source, pins, { pipeline: setup.pipeline, previous }),
+    );
   }
 
   chart(setup: Setup, { source, previous }: Passage): Promise<ChartReport> {
@@ -100,8 +101,10 @@ export class Service {
     return this.project(setup).run((translator) => translator.pipelines);
   }
 
-  matches(setup: Setup, { source, previous }: Passage): Promise<Match[]> {
-    return this.project(setup).run((translator) => translator.matches(source, { pipeline: setup.pipeline, previous }));
+  async matches(setup: Setup, { source, previous }: Passage): Promise<Match[]> {
+    const project = this.project(setup);
+    await giveWay();
+    return project.run((translator) => translator.matches(source, { pipeline: setup.pipeline, previous }));
   }
 
   findTerms(setup: Setup, source: Segment): Promise<TermHit[]> {
@@ -140,7 +143,9 @@ export class Service {
     await this.project(setup).run((translator) => translator.resetWeights());
   }
 
-  price(rows: Priceable[]): Costs[] {
+  async price(rows: Priceable[]): Promise<Costs[]> {
+    // The row being typed is priced at once, so that the meter follows it.
+    if (rows.length > 1) await giveWay();
     return rows.map(({ draft, text, reference }) => {
       const cost = keystrokeCost(draft, reference);
       const remaining = text === draft ? cost : keystrokeCost(text, reference);
@@ -149,17 +154,15 @@ export class Service {
   }
 
   priceEngines(setup: Setup, row: number, source: Segment, reference: string): Promise<EngineCosts> {
-    // A confirmed segment would be its own exact match, and cost nothing.
-    return this.project(setup).runWithout(row, (translator) => {
-      const { pipeline } = setup;
-      const cost = (engines?: string[]): number =>
-        keystrokeCost(translator.translate(source, { engines, pipeline, menus: false }).text, reference);
-      return {
-        fromNothing: keystrokeCost('', reference),
-        together: cost(),
-        alone: Object.fromEntries(translator.engines.map((engine) => [engine, cost([engine])])),
-      };
-    });
+    return priceEngines(this.project(setup), setup.pipeline, row, source, reference);
+  }
+
+  planEvaluation(setup: Setup, shape: TestSetShape): Promise<Plan> {
+    return this.project(setup).run((translator) => planEvaluation(translator, shape, { pipeline: setup.pipeline }));
+  }
+
+  measureSegment(setup: Setup, row: number, plan: Plan, segment: TestSegment): Promise<MeasuredSegment> {
+    return this.project(setup).runWithout(row, (translator) => measureSegment(translator, plan, segment));
   }
 
   /** The next request reads the project afresh: its segments may have been edited in the memory meanwhile. */

@@ -14,6 +14,20 @@ export function breathe(): Promise<void> {
   });
 }
 
+/** Longer than the gap between two keys of a word. */
+const TYPING_PAUSE_MS = 250;
+let typingUntil = 0;
+
+export function setTyping(typing: boolean): void {
+  typingUntil = typing ? performance.now() + TYPING_PAUSE_MS : 0;
+}
+
+/** Background work calls this before each step. A step cannot be interrupted, so none starts until typing pauses. */
+export async function giveWay(): Promise<void> {
+  await breathe();
+  while (performance.now() < typingUntil) await new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE_MS / 5));
+}
+
 /** Runs long work so that drafts and look-ups are answered meanwhile. */
 export async function inSlices<Result>(
   task: Task<Result>,
@@ -22,7 +36,7 @@ export async function inSlices<Result>(
 ): Promise<Result> {
   for (let due = 0; ;) {
     if (performance.now() >= due) {
-      await breathe();
+      await giveWay();
       signal.throwIfAborted();
       due = performance.now() + SLICE_MS;
     }

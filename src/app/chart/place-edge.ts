@@ -4,6 +4,7 @@ import type { Target, TargetPhrase } from '../../storage/records.ts';
 import type { ChartEdge, ChartReport } from '../../translator/types.ts';
 import { caretAt, difference, type Range } from '../editing/change.ts';
 import { changeTarget, type TextEdit } from '../editing/edit.ts';
+import { TYPED } from '../editing/phrases.ts';
 import { pickEdit } from '../editing/pick.ts';
 
 // Punctuation is no phrase and stays where it is in the draft, so an edge does not bring its own.
@@ -12,10 +13,16 @@ const PUNCTUATION_AT_ENDS = /^[\s,.;:!?¿¡]+|[\s,.;:!?¿¡]+$/g;
 export const isPlaceable = ({ tokens }: ChartReport, edge: ChartEdge): boolean =>
   edge.translations.length > 0 && tokens.slice(edge.start, edge.end).some(({ text }) => /\P{P}/u.test(text));
 
-const sourceRange = ({ tokens }: ChartReport, edge: Range): Range => ({
+export const sourceRange = ({ tokens }: ChartReport, edge: Range): Range => ({
   start: tokens[edge.start].start,
   end: tokens[edge.end - 1].end,
 });
+
+export const choicesOf = ({ translations }: ChartEdge): Alternative[] =>
+  translations.map(({ text, engine }) => ({
+    text: engine === TYPED ? text : text.replace(PUNCTUATION_AT_ENDS, ''),
+    engine,
+  }));
 
 const overlaps = (phrase: TargetPhrase, source: Range): boolean =>
   phrase.sourceStart < source.end && source.start < phrase.sourceEnd;
@@ -64,8 +71,6 @@ export function placeEdge(original: Target, chart: ChartReport, edge: ChartEdge,
   const span = sourceRange(chart, edge);
   const displaced = original.phrases.filter((phrase) => overlaps(phrase, span));
   const first = original.phrases.indexOf(displaced[0]);
-  const choicesOf = ({ translations }: ChartEdge): Alternative[] =>
-    translations.map(({ text, engine }) => ({ text: text.replace(PUNCTUATION_AT_ENDS, ''), engine }));
   // Over the same words as one phrase, it is a pick like any other, and the phrase keeps its menu.
   if (displaced.length === 1 && displaced[0].sourceStart === span.start && displaced[0].sourceEnd === span.end) {
     return pickEdit(original, first, choicesOf(edge)[0], language);
@@ -79,7 +84,15 @@ export function placeEdge(original: Target, chart: ChartReport, edge: ChartEdge,
     const index = place + at;
     const [best, ...alternatives] = choicesOf(piece);
     const { start: sourceStart, end: sourceEnd } = sourceRange(chart, piece);
-    const phrase = { sourceStart, sourceEnd, engine: piece.engine, score: piece.score, alternatives };
+    const phrase = {
+      sourceStart,
+      sourceEnd,
+      engine: piece.engine,
+      score: piece.score,
+      alternatives,
+      pinned: piece === edge,
+      typed: piece.engine === TYPED,
+    };
     if (index !== first) {
       const empty = { ...phrase, ...caretAt(target.phrases[index - 1]?.end ?? 0) };
       target = { ...target, phrases: target.phrases.toSpliced(index, 0, empty) };

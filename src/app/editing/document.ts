@@ -1,6 +1,7 @@
 import type { TextDocument } from '../../formats/document.ts';
-import type { Row } from '../../storage/records.ts';
+import { isUntouched, type Project, type Row, type Target } from '../../storage/records.ts';
 import type { Passage } from '../../worker/service.ts';
+import { EMPTY_TARGET } from './edit.ts';
 import type { EditorState } from './store.ts';
 
 /** The open project in the shape that the readers and writers of files use. */
@@ -9,6 +10,15 @@ export const documentOf = ({ project, rows }: EditorState): TextDocument => ({
   gaps: project.gaps,
   rows: rows.map(({ source, reference }) => ({ source, reference })),
 });
+
+/** When segments start empty, an untouched row keeps its draft out of sight. */
+export const shownTarget = ({ startsEmpty }: Project, row: Row): Target | undefined =>
+  startsEmpty && isUntouched(row) ? EMPTY_TARGET : row.target;
+
+export const activeTarget = ({ project, rows, active }: EditorState): Target =>
+  shownTarget(project, rows[active]) ?? EMPTY_TARGET;
+
+export const finishedText = ({ text, offeredSpace }: Target): string => (offeredSpace ? text.slice(0, -1) : text);
 
 export const passageOf = (rows: readonly Row[], index: number): Passage => ({
   source: rows[index].source,

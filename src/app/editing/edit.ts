@@ -3,12 +3,20 @@ import { applyChanges, caretAt, type Change, mapPosition, type Range } from './c
 import { mapPhrases } from './phrases.ts';
 
 export interface TextEdit {
-  kind: 'key' | 'composition' | 'paste' | 'pick';
+  /**
+   * A word and a suggestion are accepted offers. A sequel is what the app does to finish the translator's last edit:
+   * it costs nothing, and is undone with that edit.
+   */
+  kind: 'key' | 'composition' | 'paste' | 'pick' | 'move' | 'word' | 'suggestion' | 'sequel';
   changes: readonly Change[];
   /** In the new text. */
   selection: Range;
   /** The phrases of the new text. Without them, the old phrases follow the changes. */
   phrases?: TargetPhrase[];
+  /** The letters that were typed into a menu to make this pick. */
+  filterKeys?: number;
+  /** The new text is the engines' draft. */
+  drafted?: boolean;
 }
 
 /** Every change to a target is one of these, and goes through `applyEdit`. */
@@ -44,7 +52,8 @@ export const changeTarget = (target: Target, changes: readonly Change[], phrases
 
 /** Undo takes back a word, a run of deletions or a whole composition at a time. */
 function joins(last: TextEdit | undefined, edit: TextEdit): boolean {
-  if (!last || last.kind === 'paste' || last.kind === 'pick' || edit.changes.length !== 1) return false;
+  if (edit.kind === 'sequel') return true;
+  if ((last?.kind !== 'key' && last?.kind !== 'composition') || edit.changes.length !== 1) return false;
   const [{ from, to, insert }] = edit.changes;
   if (last.selection.end < from || last.selection.end > to) return false;
   if (edit.kind === 'composition') return last.kind === 'composition' || from < to;
@@ -53,8 +62,20 @@ function joins(last: TextEdit | undefined, edit: TextEdit): boolean {
   return insert === '' ? wasDeleting : !wasDeleting && from === to && !/\s/.test(insert);
 }
 
-const counted = ({ keys, picks }: Effort, edit: Edit): Effort =>
-  edit.kind === 'pick' ? { keys, picks: picks + 1 } : { keys: keys + 1, picks };
+function counted(effort: Effort, edit: Edit): Effort {
+  const { keys, picks } = effort;
+  if (edit.kind === 'sequel') return effort;
+  return edit.kind === 'pick' ? { keys: keys + (edit.filterKeys ?? 0), picks: picks + 1 } : { keys: keys + 1, picks };
+}
+
+function edited(target: Target, { kind, changes, phrases, drafted }: TextEdit): Target {
+  const next = changeTarget(target, changes, phrases ?? mapPhrases(target, changes, true));
+  const isEngines = (kind === 'pick' || kind === 'sequel') && !target.handmade && !phrases?.some(({ typed }) => typed);
+  if (!drafted && !isEngines) next.handmade = true;
+  const keepsSpace = target.offeredSpace && changes.every(({ to }) => to < target.text.length);
+  if ((keepsSpace || kind === 'word' || kind === 'suggestion') && next.text.endsWith(' ')) next.offeredSpace = true;
+  return next;
+}
 
 /** Returns the same object if there is nothing to undo or redo. */
 export function applyEdit(editing: Editing, edit: Edit): Editing {
@@ -73,9 +94,8 @@ export function applyEdit(editing: Editing, edit: Edit): Editing {
 
   if (edit.kind === 'undo') return arrive(past.at(-1), { past: past.slice(0, -1), future: [...future, present] });
   if (edit.kind === 'redo') return arrive(future.at(-1), { past: [...past, present], future: future.slice(0, -1) });
-  const phrases = edit.phrases ?? mapPhrases(present.target, edit.changes, true);
   return arrive(
-    { target: changeTarget(present.target, edit.changes, phrases), selection: edit.selection },
+    { target: edited(present.target, edit), selection: edit.selection },
     { past: joins(history.last, edit) ? past : [...past, present].slice(-UNDO_DEPTH), future: [], last: edit },
   );
 }
@@ -86,6 +106,12 @@ export const replaceAll = (target: Target, text: string, phrases: TargetPhrase[]
   changes: [{ from: 0, to: target.text.length, insert: text }],
   selection: caretAt(text.length),
   phrases,
+});
+
+export const dropOfferedSpace = ({ text }: Target): TextEdit => ({
+  kind: 'sequel',
+  changes: [{ from: text.length - 1, to: text.length, insert: '' }],
+  selection: caretAt(text.length - 1),
 });
 
 /** A draft that comes late is kept for the meter, but never replaces what the translator wrote. */

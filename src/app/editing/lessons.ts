@@ -1,7 +1,7 @@
 import { isUntouched, type Knowledge, type Row } from '../../storage/records.ts';
 
 /**
- * A confirmation, which outdates the untouched drafts after its row. A list of them rises in both row and number:
+ * A confirmation or a pick, which outdates the untouched drafts after its row. A list of them rises in both row and number:
  * one that a later confirmation further up has made redundant is left out. So confirming rewrites no other row.
  */
 export interface Lesson {
@@ -23,7 +23,7 @@ export function lessonsOf(rows: readonly Row[]): Lesson[] {
   return lessons;
 }
 
-/** Whether a draft should be made again, because the resources have changed or a row above it was confirmed. */
+/** Whether a draft should be made again, because the resources have changed or a row above it taught something. */
 export function isOutdated(now: { basis: string | undefined; lessons: readonly Lesson[] }, row: Row): boolean {
   if (!row.knew || row.draft === undefined || !isUntouched(row)) return false;
   if (now.basis !== undefined && now.basis !== row.knew.basis) return true;
@@ -34,7 +34,7 @@ export function isOutdated(now: { basis: string | undefined; lessons: readonly L
 export function propagate(rows: readonly Row[], { source, target }: Row, knew: Knowledge): readonly Row[] {
   if (!target?.text.trim()) return rows;
   const tags = JSON.stringify(source.tags);
-  const phrases = target.phrases.map((phrase) => ({ ...phrase, engine: 'match', typed: false }));
+  const phrases = target.phrases.map((phrase) => ({ ...phrase, engine: 'match', typed: false, pinned: false }));
   return rows.map((row) =>
     row.source.text === source.text && isUntouched(row) && JSON.stringify(row.source.tags) === tags
       ? { ...row, draft: target.text, target: { ...target, phrases }, knew }

@@ -6,9 +6,15 @@ import type { TextEdit } from './edit.ts';
 import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';
 
 /** Replaces a phrase, which keeps its index. The replaced text heads its menu. */
-export function pickEdit(target: Target, index: number, choice: Alternative, language: string): Required<TextEdit> {
+export function pickEdit(
+  target: Target,
+  index: number,
+  choice: Alternative,
+  language: string,
+  nameFollows = false,
+): TextEdit & { phrases: TargetPhrase[] } {
   const old = target.phrases[index];
-  const { changes, range } = pickChanges(target.text, old, choice.text, language);
+  const { changes, range } = pickChanges(target.text, old, choice.text, language, nameFollows);
   const typed = choice.engine === TYPED;
   const picked: TargetPhrase = {
     ...old,
@@ -16,6 +22,7 @@ export function pickEdit(target: Target, index: number, choice: Alternative, lan
     end: range.end,
     engine: typed ? old.engine : choice.engine,
     typed,
+    pinned: true,
     alternatives: headedBy(
       { text: phraseText(target, old), engine: originOf(old) },
       old.alternatives.filter(({ text }) => text !== choice.text),

@@ -2,6 +2,7 @@ import { createContext, useContext } from 'react';
 import { createStore, type StoreApi, useStore } from 'zustand';
 import type { Alternative } from '../../chart/draft.ts';
 import {
+  type EffortLog,
   isUntouched,
   type Knowledge,
   type OpenedProject,
@@ -9,12 +10,17 @@ import {
   type ResourceChoice,
   type Row,
   type Setup,
-  type Target,
 } from '../../storage/records.ts';
 import type { Pick as MenuPick } from '../../translator/types.ts';
 import type { DraftOutcome } from '../../worker/service.ts';
+import { placeEdge } from '../chart/place-edge.ts';
+import { edgeWith, type Span } from '../chart/spans.ts';
+import { entryFor, Logbook } from '../effort/log.ts';
+import { useSettings } from '../settings/settings.ts';
+import { carryOffer, type Offer } from '../type-ahead/offer.ts';
 import { caretAt, type Range } from './change.ts';
-import { applyEdit, type Edit, EMPTY_TARGET, type History, NO_HISTORY, withDraft } from './edit.ts';
+import { activeTarget, shownTarget } from './document.ts';
+import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft } from './edit.ts';
 import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
 import { adjacentPhrase, phraseAt } from './phrases.ts';
 import { pickEdit } from './pick.ts';
@@ -32,6 +38,17 @@ export interface EditorState {
   phrase: number | undefined;
   /** The highlighted item of the current phrase's menu, if that is open. */
   menuItem: number | undefined;
+  /** What has been typed into the open menu. */
+  menuFilter: string;
+  /** The words that the open menu is for, once they are no longer its phrase's. */
+  menuSpan: Span | undefined;
+  /** Why the last key did nothing to the open menu. */
+  menuNotice: string | undefined;
+  offer: Offer | undefined;
+  /** Esc has put the offers away until the next edit. */
+  dismissed: boolean;
+  /** An input method has a composition open. */
+  composing: boolean;
   /** The first row on the screen, where drafting starts. */
   firstVisible: number;
   lastVisible: number;
@@ -41,6 +58,8 @@ export interface EditorState {
   /** Rises whenever the drafts made so far are out of date. */
   draftRound: number;
   lastPick: MenuPick | undefined;
+  /** How many there have been since the project was opened. */
+  confirmations: number;
 
   edit(edit: Edit, phrase?: number): void;
   pick(choice: Alternative): void;
@@ -50,6 +69,11 @@ export interface EditorState {
   stepPhrase(step: 1 | -1): void;
   openMenu(phrase?: number): void;
   setMenuItem(item: number | undefined): void;
+  setMenuFilter(filter: string): void;
+  setStartsEmpty(startsEmpty: boolean): void;
+  /** Logs work that changes no text. */
+  note(entry: EffortLog): void;
+  eraseLog(): void;
   setVisible(first: number, last: number): void;
   setBasis(basis: string): void;
   /** Has the untouched rows drafted again. */
@@ -61,13 +85,14 @@ export interface EditorState {
 
 export type EditorStore = StoreApi<EditorState>;
 
-export const activeTarget = ({ rows, active }: EditorState): Target => rows[active]?.target ?? EMPTY_TARGET;
+const FRESH_MENU = { menuFilter: '', menuSpan: undefined, menuNotice: undefined };
 
 export function createEditorStore({ project, rows }: OpenedProject): EditorStore {
   const first = Math.max(
     0,
     rows.findIndex((row) => !row.confirmed),
   );
+  const logbook = new Logbook(() => useSettings.getState().effortLog);
   return createStore<EditorState>((set, get) => ({
     project,
     rows,
@@ -77,20 +102,31 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     selection: caretAt(0),
     phrase: undefined,
     menuItem: undefined,
+    ...FRESH_MENU,
+    offer: undefined,
+    dismissed: false,
+    composing: false,
     firstVisible: first,
     lastVisible: first,
     basis: undefined,
     lessons: lessonsOf(rows),
     draftRound: 0,
     lastPick: undefined,
+    confirmations: 0,
 
     edit(edit, phrase) {
-      const { rows, active, selection, histories } = get();
-      const before = { row: rows[active], selection, history: histories[active] ?? NO_HISTORY };
+      const { rows, active, selection, histories, offer } = get();
+      const before = {
+        row: { ...rows[active], target: activeTarget(get()) },
+        selection,
+        history: histories[active] ?? NO_HISTORY,
+      };
       const after = applyEdit(before, edit);
       if (after === before) return;
       set({
-        rows: rows.with(active, after.row),
+        rows: rows.with(active, logbook.write(after.row, entryFor(edit))),
+        offer: carryOffer(offer, after.row.target!.text),
+        dismissed: false,
         histories: { ...histories, [active]: after.history },
         selection: after.selection,
         phrase: phrase ?? phraseAt(after.row.target?.phrases ?? [], after.selection),
@@ -99,22 +135,34 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     pick(choice) {
-      const { phrase, edit } = get();
+      const { phrase, edit, menuSpan: span, menuFilter } = get();
       if (phrase === undefined) return;
       const target = activeTarget(get());
-      edit(pickEdit(target, phrase, choice, project.pair.to), phrase);
+      const [language, filterKeys] = [project.pair.to, [...menuFilter].length];
+      if (span) edit({ ...placeEdge(target, span.chart, edgeWith(span, choice), language), filterKeys });
+      else edit({ ...pickEdit(target, phrase, choice, language), filterKeys }, phrase);
       const { sourceStart, sourceEnd } = target.phrases[phrase];
-      set({ lastPick: { sourceStart, sourceEnd, text: choice.text } });
+      const { rows, active, lessons } = get();
+      const lesson = lessonCount(lessons) + 1;
+      set({
+        lastPick: { sourceStart: span?.start ?? sourceStart, sourceEnd: span?.end ?? sourceEnd, text: choice.text },
+        rows: rows.with(active, { ...rows[active], lesson }),
+        lessons: withLesson(lessons, { row: active, number: lesson }),
+      });
     },
 
     confirm() {
-      const { rows, active, lessons, basis = '', activate } = get();
-      if (rows[active].target) {
+      if (activeTarget(get()).offeredSpace) get().edit(dropOfferedSpace(activeTarget(get())));
+      const { rows, active, lessons, confirmations, basis = '', activate } = get();
+      const { target } = rows[active];
+      // A draft that was never shown cannot be confirmed.
+      if (target && target === shownTarget(get().project, rows[active])) {
         const lesson = lessonCount(lessons) + 1;
-        const row = { ...rows[active], confirmed: true, lesson };
+        const row = logbook.write({ ...rows[active], confirmed: true, lesson });
         set({
           rows: propagate(rows.with(active, row), row, { basis, lessons: lesson }),
           lessons: withLesson(lessons, { row: active, number: lesson }),
+          confirmations: confirmations + 1,
           menuItem: undefined,
         });
       }
@@ -123,13 +171,19 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     activate(row, caret = 0) {
-      if (row === get().active || !get().rows[row]) return;
-      set({ active: row, selection: caretAt(caret), phrase: undefined, menuItem: undefined });
+      const { rows, active } = get();
+      if (row === active || !rows[row]) return;
+      const left = rows[active].log ? rows.with(active, logbook.write(rows[active])) : rows;
+      // Passing through a row is no work on it.
+      logbook.discard();
+      const place = { active: row, selection: caretAt(caret), phrase: undefined, menuItem: undefined };
+      set({ ...place, rows: left, offer: undefined, dismissed: false, composing: false });
     },
 
     select(selection) {
       const { start, end } = get().selection;
       if (selection.start === start && selection.end === end) return;
+      logbook.note();
       set({ selection, phrase: phraseAt(activeTarget(get()).phrases, selection), menuItem: undefined });
     },
 
@@ -148,10 +202,24 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
         get().phrase ??
         phraseAt(phrases, selection) ??
         adjacentPhrase(phrases, selection, undefined, selection.start === 0 ? 1 : -1);
-      if (phrase !== undefined) set({ phrase, menuItem: 0 });
+      if (phrase !== undefined) set({ phrase, menuItem: 0, ...FRESH_MENU });
     },
 
     setMenuItem: (menuItem) => set({ menuItem }),
+    setMenuFilter: (menuFilter) => set({ menuFilter, menuItem: 0, menuNotice: undefined }),
+    note: (entry) => logbook.note(entry),
+
+    eraseLog() {
+      logbook.discard();
+      set({ rows: get().rows.map((row) => (row.log ? { ...row, log: undefined } : row)) });
+    },
+
+    setStartsEmpty(startsEmpty) {
+      const { project, rows, active } = get();
+      const place = isUntouched(rows[active]) && { selection: caretAt(0), phrase: undefined, menuItem: undefined };
+      set({ project: { ...project, startsEmpty }, dismissed: false, ...place });
+    },
+
     setVisible: (firstVisible, lastVisible) => set({ firstVisible, lastVisible }),
     setBasis: (basis) => set({ basis }),
     setResources: (resources) => set({ project: { ...get().project, resources } }),
@@ -176,7 +244,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
         const kept = row.draft !== undefined && (inUse || !isUntouched(row) || (row.knew?.lessons ?? 0) > knew.lessons);
         rows[row.index] = kept ? { ...row, knew } : { ...withDraft(row, outcome.draft), knew };
       });
-      const [before, after] = [activeTarget(get()), rows[active].target ?? EMPTY_TARGET];
+      const [before, after] = [activeTarget(get()), activeTarget({ ...get(), rows })];
       const moved = before.text !== after.text || (phrase !== undefined && !after.phrases[phrase]);
       const caret = caretAt(Math.min(selection.start, after.text.length));
       set({

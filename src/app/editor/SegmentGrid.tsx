@@ -3,6 +3,7 @@ import { type ReactElement, useCallback, useEffect, useRef } from 'react';
 import { hasPack } from '../../translator/engine-catalogue.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { languageName } from '../shell/format.ts';
+import { StartSwitch } from '../type-ahead/StartSwitch.tsx';
 import { SegmentRow } from './SegmentRow.tsx';
 import './editor.css';
 
@@ -42,7 +43,9 @@ export function SegmentGrid(): ReactElement {
       <div className="segment grid-head">
         <div />
         <div>{languageName(pair.from)}</div>
-        <div>{languageName(pair.to)}</div>
+        <div>
+          {languageName(pair.to)} <StartSwitch />
+        </div>
       </div>
       <div className="grid-scroller" ref={scroller}>
         <div role="table" aria-label="Segments" aria-rowcount={count} style={{ height: virtualizer.getTotalSize() }}>

@@ -1,4 +1,5 @@
 import { memo, type MouseEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
+import { shownTarget } from '../editing/document.ts';
 import { isOutdated } from '../editing/lessons.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { useTerms } from '../terms/use-terms.ts';
@@ -24,23 +25,29 @@ function clickedOffset(cell: Element | null): number {
   return before.toString().length;
 }
 
-const STATUS_SIGNS = { Confirmed: '✓', Edited: '●', Draft: '○', 'Not drafted': '·' };
+const STATUS_SIGNS = { Confirmed: '✓', Edited: '●', Draft: '○', Empty: '·', 'Not drafted': '·' };
 
 export const SegmentRow = memo(function SegmentRow({ index }: { index: number }): ReactElement {
   const store = useEditorStore();
-  const { source, target, confirmed, effort } = useEditor((state) => state.rows[index]);
+  const { source, confirmed, effort } = useEditor((state) => state.rows[index]);
+  const target = useEditor((state) => shownTarget(state.project, state.rows[index]));
+  const startsEmpty = useEditor((state) => state.project.startsEmpty);
+  const span = useEditor((state) =>
+    state.active === index && state.menuItem !== undefined ? state.menuSpan : undefined,
+  );
   const pair = useEditor((state) => state.project.pair);
   const fault = useEditor((state) => state.faults[index]);
   const active = useEditor((state) => state.active === index);
   const current = useEditor((state) => (state.active === index ? state.phrase : undefined));
   const endsParagraph = useEditor(({ project }) => project.format === 'txt' && project.gaps[index + 1]?.includes('\n'));
-  const outdated = useEditor((state) => isOutdated(state, state.rows[index]));
+  const outdated = useEditor((state) => !state.project.startsEmpty && isOutdated(state, state.rows[index]));
   const terms = useTerms(source);
   const [hovered, setHovered] = useState<number>();
   const targetCell = useRef<HTMLDivElement>(null);
 
   const lit = target?.phrases[hovered ?? current ?? -1];
-  const status = confirmed ? 'Confirmed' : effort.keys + effort.picks > 0 ? 'Edited' : target ? 'Draft' : 'Not drafted';
+  const untouched = startsEmpty ? 'Empty' : target ? 'Draft' : 'Not drafted';
+  const status = confirmed ? 'Confirmed' : effort.keys + effort.picks > 0 ? 'Edited' : untouched;
 
   function enter(event: MouseEvent): void {
     // Text that was dragged over stays selected, to be copied.
@@ -66,7 +73,11 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
         {index + 1}
       </div>
       <div role="cell" className="source" lang={pair.from} dir="auto">
-        <SourceText text={source.text} terms={terms} lit={lit && { start: lit.sourceStart, end: lit.sourceEnd }} />
+        <SourceText
+          text={source.text}
+          terms={terms}
+          lit={span ?? (lit && { start: lit.sourceStart, end: lit.sourceEnd })}
+        />
       </div>
       <div
         role="cell"

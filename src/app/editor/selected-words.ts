@@ -1,4 +1,5 @@
 import type { Range } from '../editing/change.ts';
+import { shownTarget } from '../editing/document.ts';
 import { EMPTY_TARGET } from '../editing/edit.ts';
 import type { EditorState } from '../editing/store.ts';
 
@@ -37,7 +38,8 @@ function sourceSelection(): (Range & { row: number }) | undefined {
 export function selectedWords(state: EditorState): SelectedWords {
   const { rows, active, selection, phrase } = state;
   const inSource = sourceSelection();
-  const { source, target = EMPTY_TARGET } = rows[inSource?.row ?? active];
+  const row = rows[inSource?.row ?? active];
+  const [source, target] = [row.source, shownTarget(state.project, row) ?? EMPTY_TARGET];
   const inTarget = selection.start < selection.end && (inSource?.row ?? active) === active ? selection : undefined;
   const phrases = target.phrases.filter((each, index) =>
     inSource

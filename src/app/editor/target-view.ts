@@ -2,11 +2,15 @@ import { standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension, type Transaction, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
 import { type Change, difference, type Range } from '../editing/change.ts';
+import { activeTarget } from '../editing/document.ts';
 import type { TextEdit } from '../editing/edit.ts';
-import { activeTarget, type EditorStore } from '../editing/store.ts';
+import type { EditorStore } from '../editing/store.ts';
 import { MENU_ID, menuItemId } from '../menu/ids.ts';
+import { ghostText } from '../type-ahead/ghost.ts';
+import { currentOffer } from '../type-ahead/offer.ts';
 import { decoratePhrases, isolatedPlaceholders, phraseField, showPhrases } from './decorations.ts';
 import { phraseUnder } from './origin.ts';
+import { dragPhrase, isDraggable } from './phrase-drag.ts';
 
 const selectionOf = ({ selection }: EditorState): Range => ({ start: selection.main.from, end: selection.main.to });
 
@@ -43,11 +47,18 @@ function behaviour(store: EditorStore, row: number): Extension {
       // Not `click`: pressing redraws the phrase as the current one, and the click then has no phrase as its target.
       mousedown(event, view) {
         const phrase = phraseUnder(event.target);
-        if (phrase === undefined || event.button !== 0) return;
+        if (phrase === undefined || event.button !== 0) return false;
+        if (event.detail === 1 && !event.shiftKey && isDraggable(store, phrase)) {
+          dragPhrase(store, view, phrase, event);
+          return true;
+        }
         // A drag or a double click is a selection, not a request for the menu.
         const release = (): unknown => view.state.selection.main.empty && store.getState().openMenu(phrase);
         addEventListener('mouseup', release, { once: true });
+        return false;
       },
+      compositionstart: () => store.setState({ composing: true, offer: undefined }),
+      compositionend: () => store.setState({ composing: false }),
       blur: () => store.getState().setMenuItem(undefined),
       // Undo from the browser's own menus.
       beforeinput({ inputType }) {
@@ -70,6 +81,7 @@ const menuAttributes = (item: number | undefined): Extension =>
  */
 export function mountTargetView(parent: HTMLElement, store: EditorStore, row: number): () => void {
   const menu = new Compartment();
+  const ghost = new Compartment();
   let reporting = false;
 
   const catchUp = (shown: EditorState): TransactionSpec => {
@@ -85,11 +97,12 @@ export function mountTargetView(parent: HTMLElement, store: EditorStore, row: nu
       effects: [
         showPhrases.of(decoratePhrases(phrases, state.phrase)),
         menu.reconfigure(menuAttributes(state.menuItem)),
+        ghost.reconfigure(ghostText(currentOffer(state))),
       ],
     };
   };
 
-  const blank = EditorState.create({ extensions: [behaviour(store, row), menu.of([])] });
+  const blank = EditorState.create({ extensions: [behaviour(store, row), menu.of([]), ghost.of([])] });
   const view: EditorView = new EditorView({
     parent,
     state: blank.update(catchUp(blank)).state,
@@ -112,7 +125,8 @@ export function mountTargetView(parent: HTMLElement, store: EditorStore, row: nu
       activeTarget(state) !== activeTarget(before) ||
       state.selection !== before.selection ||
       state.phrase !== before.phrase ||
-      state.menuItem !== before.menuItem;
+      state.menuItem !== before.menuItem ||
+      currentOffer(state) !== currentOffer(before);
     if (changed && !reporting && state.active === row) view.update([view.state.update(catchUp(view.state))]);
   });
   view.focus();

@@ -1,13 +1,26 @@
-interface Shortcut {
+export type Showing = 'offer' | 'menu';
+
+export interface Shortcut {
   /** `Ctrl` also stands for ⌘. None is Alt with a character: Option and AltGr type with those. */
   keys: readonly string[];
   does: string;
   /** It works wherever the focus is, not only in the translation. */
   anywhere?: boolean;
+  /** It works only while ghost text or a menu shows, and then comes before any other meaning of its keys. */
+  during?: Showing;
 }
 
 /** Both the key handler and the help panel read this table. */
 export const SHORTCUTS = {
+  acceptWord: { keys: ['Tab'], does: 'Take the suggested word', during: 'offer' },
+  acceptAll: { keys: ['Shift+Enter'], does: 'Take the whole suggestion', during: 'offer' },
+  dismiss: { keys: ['Esc'], does: 'Dismiss the suggestion', during: 'offer' },
+  widenLeft: { keys: ['Shift+Left'], does: 'Widen to the source words before', during: 'menu' },
+  widenRight: { keys: ['Shift+Right'], does: 'Widen to the source words after', during: 'menu' },
+  narrowLeft: { keys: ['Ctrl+Shift+Left'], does: 'Narrow to the first source words', during: 'menu' },
+  narrowRight: { keys: ['Ctrl+Shift+Right'], does: 'Narrow to the last source words', during: 'menu' },
+  moveLeft: { keys: ['Ctrl+Left'], does: 'Move the phrase back', during: 'menu' },
+  moveRight: { keys: ['Ctrl+Right'], does: 'Move the phrase forward', during: 'menu' },
   nextPhrase: { keys: ['Tab'], does: 'Select the next phrase' },
   previousPhrase: { keys: ['Shift+Tab'], does: 'Select the previous phrase' },
   openMenu: { keys: ['F2', 'Alt+Down'], does: 'Open the phrase’s menu' },
@@ -20,6 +33,7 @@ export const SHORTCUTS = {
   redo: { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo' },
   copySource: { keys: ['Ctrl+I'], does: 'Copy the source into the translation' },
   restoreDraft: { keys: ['F8'], does: 'Put the draft back' },
+  switchStart: { keys: ['F9'], does: 'Start segments from the draft, or empty', anywhere: true },
   insertMatch: { keys: ['Ctrl+1–9'], does: 'Insert that match, repaired', anywhere: true },
   concordance: { keys: ['Ctrl+K'], does: 'Search the memories for the selection', anywhere: true },
   addTerm: { keys: ['Ctrl+E'], does: 'Add the selection as a term', anywhere: true },
@@ -44,15 +58,15 @@ function chordOf(press: KeyPress): string {
     (ctrlKey || metaKey) && 'Ctrl',
     altKey && 'Alt',
     shiftKey && 'Shift',
-    digitOf(press) ? '1–9' : (letter ?? key.replace('Arrow', '')),
+    digitOf(press) ? '1–9' : (letter ?? key.replace('Arrow', '').replace('Escape', 'Esc')),
   ];
   return parts.filter(Boolean).join('+');
 }
 
-export function commandFor(press: KeyPress, inTarget: boolean): Command | undefined {
+export function commandFor(press: KeyPress, inTarget: boolean, showing?: Showing): Command | undefined {
   const chord = chordOf(press);
   return (Object.keys(SHORTCUTS) as Command[]).find((command) => {
-    const { keys, anywhere }: Shortcut = SHORTCUTS[command];
-    return keys.includes(chord) && (inTarget || anywhere);
+    const { keys, anywhere, during }: Shortcut = SHORTCUTS[command];
+    return keys.includes(chord) && (inTarget || anywhere) && (!during || during === showing);
   });
 }

@@ -2,12 +2,14 @@ import { useEffect, useEffectEvent } from 'react';
 import { useEditorStore } from '../editing/store.ts';
 import { focusTarget, isInTarget } from '../editor/target-view.ts';
 import { pressInMenu } from '../menu/menu-keys.ts';
+import { currentOffer } from '../type-ahead/offer.ts';
 import { type Command, commandFor } from './shortcuts.ts';
 
 export type Commands = Record<Command, (event: KeyboardEvent) => void>;
 
 /** The key code that browsers give to a key that an input method has taken. */
 const INPUT_METHOD_KEY = 229;
+const NAVIGATION = /^(?:Arrow|Page|Home$|End$|Tab$)/;
 
 export function useKeys(commands: Commands): void {
   const run = useEffectEvent((command: Command, event: KeyboardEvent) => commands[command](event));
@@ -20,16 +22,23 @@ export function useKeys(commands: Commands): void {
       if (event.keyCode === INPUT_METHOD_KEY || event.key === 'Shift') return false;
       if (document.querySelector('dialog[open]')) return false;
       const inTarget = isInTarget(event.target);
-      const command = commandFor(event, inTarget);
+      const state = store.getState();
+      const showing = state.menuItem !== undefined ? 'menu' : currentOffer(state)?.word ? 'offer' : undefined;
+      const command = commandFor(event, inTarget, showing);
       if (event.isComposing && command !== 'confirm') return false;
 
       // Tab moves between phrases, so Escape and then Tab is the keyboard's way out of the editor.
       const leaving = escaped && event.key === 'Tab';
       escaped = false;
       if (leaving) return false;
-      const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
-      if (inTarget && plain && pressInMenu(store.getState(), event.key)) return true;
-      if (event.key === 'Escape') {
+      if (inTarget && pressInMenu(state, event)) {
+        // A key that picks is logged as the pick.
+        if (store.getState().lastPick === state.lastPick) state.note({ menuKeys: 1 });
+        return true;
+      }
+      if (inTarget && NAVIGATION.test(event.key) && !/^(?:accept|move)/.test(command ?? ''))
+        state.note({ navigation: 1 });
+      if (event.key === 'Escape' && command !== 'dismiss') {
         escaped = inTarget;
         focusTarget();
       }

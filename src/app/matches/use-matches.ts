@@ -8,16 +8,15 @@ import {
 import { setupOf } from '../../storage/records.ts';
 import type { Match } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
-import { passageOf } from '../editing/document.ts';
+import { activeTarget, passageOf } from '../editing/document.ts';
 import { replaceAll } from '../editing/edit.ts';
-import { lessonCount } from '../editing/lessons.ts';
-import { activeTarget, type EditorState, useEditor, useEditorStore } from '../editing/store.ts';
+import { type EditorState, useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { inTurn } from '../shell/in-turn.ts';
 
 /** Typing changes none of this, so it causes no look-up. */
-const keyOf = ({ project, active, basis, lessons, draftRound }: EditorState): string =>
-  [project.id, active, basis, lessonCount(lessons), draftRound].join(' ');
+const keyOf = ({ project, active, basis, confirmations, draftRound }: EditorState): string =>
+  [project.id, active, basis, confirmations, draftRound].join(' ');
 
 const lookUp = ({ project, rows, active }: EditorState): Promise<Match[]> =>
   askWorker((worker) => worker.matches(setupOf(project), passageOf(rows, active)));

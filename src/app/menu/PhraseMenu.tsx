@@ -1,15 +1,18 @@
 import { autoUpdate, flip, hide, offset, shift, size, useFloating } from '@floating-ui/react';
 import { type ReactElement, useEffect, useLayoutEffect } from 'react';
-import { menuOf, originOf, phraseText } from '../editing/phrases.ts';
-import { activeTarget, useEditor, useEditorStore } from '../editing/store.ts';
+import { activeTarget } from '../editing/document.ts';
+import { originOf, phraseText } from '../editing/phrases.ts';
+import { useEditor, useEditorStore } from '../editing/store.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
 import { originInfo } from '../editor/origin.ts';
 import { phraseElement } from '../editor/target-view.ts';
 import { MENU_ID, menuItemId } from './ids.ts';
+import { menuItems } from './items.ts';
 import { MenuCitation } from './MenuCitation.tsx';
+import { MenuTools } from './MenuTools.tsx';
 import './menu.css';
 
-const MAX_HEIGHT = 380;
+const MAX_HEIGHT = 410;
 const MIDDLEWARE = [
   offset(3),
   flip({ padding: 8 }),
@@ -32,12 +35,15 @@ function Origin({ engine }: { engine: string }): ReactElement {
 }
 
 function OpenMenu({ index, item }: { index: number; item: number }): ReactElement {
-  const { pick, setMenuItem, project } = useEditorStore().getState();
+  const store = useEditorStore();
+  const { pick, setMenuItem, project } = store.getState();
+  const filter = useEditor((state) => state.menuFilter);
+  const span = useEditor((state) => state.menuSpan);
   const target = useEditor(activeTarget);
   const source = useEditor((state) => state.rows[state.active].source.text);
   const phrase = target.phrases[index];
-  const menu = menuOf(target, phrase);
-  const words = source.slice(phrase.sourceStart, phrase.sourceEnd);
+  const menu = menuItems(store.getState());
+  const words = source.slice(span?.start ?? phrase.sourceStart, span?.end ?? phrase.sourceEnd);
 
   const { refs, floatingStyles, middlewareData } = useFloating({
     placement: 'bottom-start',
@@ -66,8 +72,13 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
     >
       <header>
         <span lang={project.pair.from}>{words}</span>
-        <Origin engine={originOf(phrase)} />
+        {!span && <Origin engine={originOf(phrase)} />}
       </header>
+      {filter && (
+        <div className="menu-filter" role="status" aria-label="Filter" dir="auto">
+          {filter}
+        </div>
+      )}
       <ul id={MENU_ID} role="listbox" tabIndex={0} aria-label="Other translations">
         {menu.map((choice, at) => (
           <li
@@ -78,7 +89,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
             onMouseMove={() => at !== item && setMenuItem(at)}
             onClick={() => pick(choice)}
           >
-            <span className="menu-digit">{at < 9 && at + 1}</span>
+            <span className="menu-digit">{filter ? at === item && '↵' : at < 9 && at + 1}</span>
             <span className="menu-text" dir="auto">
               {choice.text || <em>leave out</em>}
             </span>
@@ -92,6 +103,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
         present={{ text: phraseText(target, phrase), engine: originOf(phrase) }}
       />
       {menu.length === 0 && <p className="hint">No other translation. Type your own.</p>}
+      <MenuTools />
     </div>
   );
 }

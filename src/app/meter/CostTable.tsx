@@ -5,7 +5,8 @@ import type { Effort, Row } from '../../storage/records.ts';
 import type { Costs } from '../../worker/service.ts';
 import { formatCount, formatPercent } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
-import { priceRows } from './pricing.ts';
+import { StartAdvice } from '../type-ahead/StartAdvice.tsx';
+import { isPriceable, priceRows } from './pricing.ts';
 import type { RowSample } from './use-sampled-rows.ts';
 
 function useCosts(scope: number | 'document', rows: readonly Row[], revision: number): UseQueryResult<Costs | null> {
@@ -52,6 +53,7 @@ export function CostTable({ sample: { rows, revision }, active }: { sample: RowS
           ))}
         </tbody>
       </table>
+      {whole.data && <StartAdvice costs={whole.data} segments={rows.filter(isPriceable).length} />}
       <Problem error={segment.error ?? whole.error} />
     </>
   );

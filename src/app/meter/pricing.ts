@@ -2,6 +2,7 @@ import type { Row, Setup } from '../../storage/records.ts';
 import type { Segment } from '../../text/segment.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
+import { finishedText } from '../editing/document.ts';
 import { inTurn } from '../shell/in-turn.ts';
 
 const BATCH = 25;
@@ -14,7 +15,7 @@ export const isPriceable = (row: Row): boolean => row.draft !== undefined && ref
 
 export const priceable = (row: Row): Priceable => ({
   draft: row.draft ?? '',
-  text: row.target?.text ?? '',
+  text: row.target ? finishedText(row.target) : '',
   reference: referenceOf(row) ?? '',
 });
 

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Row } from '../../storage/records.ts';
-import { useEditorStore } from '../editing/store.ts';
+import { shownTarget } from '../editing/document.ts';
+import { type EditorState, useEditorStore } from '../editing/store.ts';
 
 const INTERVAL_MS = 200;
 
@@ -10,14 +11,28 @@ export interface RowSample {
   revision: number;
 }
 
-/** The rows as they were a moment ago: sums over a long document are not worth making at every key. */
+// The same object each time, since prices are remembered by row.
+const blanks = new WeakMap<Row, Row>();
+
+const shownRows = ({ project, rows }: EditorState): readonly Row[] =>
+  rows.map((row) => {
+    const target = shownTarget(project, row);
+    if (target === row.target) return row;
+    if (!blanks.has(row)) blanks.set(row, { ...row, target });
+    return blanks.get(row)!;
+  });
+
+/** The rows as they were shown a moment ago: sums over a long document are not worth making at every key. */
 export function useSampledRows(): RowSample {
   const store = useEditorStore();
-  const [sample, setSample] = useState<RowSample>({ rows: store.getState().rows, revision: 0 });
+  const [sample, setSample] = useState<RowSample>(() => ({ rows: shownRows(store.getState()), revision: 0 }));
   useEffect(() => {
+    let seen: EditorState | undefined;
     const timer = setInterval(() => {
-      const { rows } = store.getState();
-      setSample((last) => (last.rows === rows ? last : { rows, revision: last.revision + 1 }));
+      const state = store.getState();
+      if (state.rows === seen?.rows && state.project === seen.project) return;
+      seen = state;
+      setSample(({ revision }) => ({ rows: shownRows(state), revision: revision + 1 }));
     }, INTERVAL_MS);
     return () => clearInterval(timer);
   }, [store]);

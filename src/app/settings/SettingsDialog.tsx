@@ -6,14 +6,17 @@ import { setupOf } from '../../storage/records.ts';
 import { PIPELINES } from '../../translator/engine-catalogue.ts';
 import { askWorker } from '../../worker/client.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
+import { EffortSetting } from '../effort/EffortSetting.tsx';
 import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { useSettings } from './settings.ts';
 import './settings.css';
 
 export function SettingsDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { redraft } = useEditorStore().getState();
   const project = useEditor((state) => state.project);
+  const rewalk = useSettings((settings) => settings.rewalk);
   const { id, pair, pipeline = 'default' } = project;
   const pipelines = useQuery({
     queryKey: ['pipelines', pair],
@@ -49,7 +52,13 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
         <p className="hint">A change drafts the untouched segments again.</p>
       </fieldset>
       <fieldset className="setting">
-        <legend>Your weights</legend>
+        <legend>Picks</legend>
+        <label>
+          <input type="checkbox" checked={rewalk} onChange={() => useSettings.setState({ rewalk: !rewalk })} />
+          <span>
+            Fit the rest of the draft to each pick <span className="hint">Never once you have typed in it.</span>
+          </span>
+        </label>
         <p>
           Picks adjust the weights for this language pair, in all your projects. Picks learned from:{' '}
           {formatCount(picks.data ?? 0)}.
@@ -58,6 +67,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
           Reset the weights
         </button>
       </fieldset>
+      <EffortSetting />
       <Problem error={pipelines.error ?? picks.error ?? choose.error ?? reset.error} />
     </Dialog>
   );

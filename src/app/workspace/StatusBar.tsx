@@ -4,6 +4,7 @@ import { countConfirmed } from '../../storage/projects.ts';
 import { useEditor } from '../editing/store.ts';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { KeyHints } from './KeyHints.tsx';
 import { useAutosave } from './use-autosave.ts';
 import { useDrafting } from './use-drafting.ts';
 import { useResourceStatus } from './use-resource-status.ts';
@@ -44,9 +45,7 @@ export function StatusBar(): ReactElement {
           Draft again
         </button>
       </Problem>
-      <span className="grow key-hints">
-        <kbd>Tab</kbd> next phrase <kbd>F2</kbd> menu <kbd>Ctrl+Enter</kbd> confirm <kbd>F1</kbd> all keys
-      </span>
+      <KeyHints />
       {saving instanceof Error ? (
         <Problem error={new Error(`Not saved: ${saving.message}`)} />
       ) : (

@@ -4,9 +4,9 @@ import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { ChartPanel } from '../chart/ChartPanel.tsx';
 import { ConcordanceDialog } from '../concordance/ConcordanceDialog.tsx';
-import { passageOf } from '../editing/document.ts';
+import { activeTarget, passageOf } from '../editing/document.ts';
 import { replaceAll } from '../editing/edit.ts';
-import { activeTarget, type EditorStore, useEditor, useEditorStore } from '../editing/store.ts';
+import { type EditorStore, useEditor, useEditorStore } from '../editing/store.ts';
 import { SegmentGrid } from '../editor/SegmentGrid.tsx';
 import { type SelectedWords, selectedWords } from '../editor/selected-words.ts';
 import { focusTarget } from '../editor/target-view.ts';
@@ -17,15 +17,20 @@ import { useKeys } from '../keys/use-keys.ts';
 import { MatchesPane } from '../matches/MatchesPane.tsx';
 import { useInsertMatch } from '../matches/use-matches.ts';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
+import { reshape } from '../menu/reshaping.ts';
 import { Meter } from '../meter/Meter.tsx';
 import { ProjectResourcesDialog } from '../resources/ProjectResourcesDialog.tsx';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
+import { measureAddress } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
 import { TermDialog } from '../terms/TermDialog.tsx';
 import { TermsPane } from '../terms/TermsPane.tsx';
+import { acceptEdit, currentOffer } from '../type-ahead/offer.ts';
+import { useTypeAhead } from '../type-ahead/use-type-ahead.ts';
 import { StatusBar } from './StatusBar.tsx';
 import { useLearning } from './use-learning.ts';
+import { useRewalking } from './use-rewalking.ts';
 import './workspace.css';
 
 async function restoreDraft(store: EditorStore): Promise<void> {
@@ -35,8 +40,8 @@ async function restoreDraft(store: EditorStore): Promise<void> {
   if ('fault' in outcome) throw new Error(outcome.fault);
   const state = store.getState();
   // If the translator has typed or moved on meanwhile, the draft is too late.
-  if (state.active !== active || state.rows[active].target !== rows[active].target) return;
-  state.edit(replaceAll(activeTarget(state), outcome.draft.text, outcome.draft.phrases));
+  if (state.active !== active || state.rows[active].effort !== rows[active].effort) return;
+  state.edit({ ...replaceAll(activeTarget(state), outcome.draft.text, outcome.draft.phrases), drafted: true });
 }
 
 export function Workspace(): ReactElement {
@@ -47,7 +52,10 @@ export function Workspace(): ReactElement {
   const [lookingAt, setLookingAt] = useState<{ dialog: 'concordance' | 'term'; words: SelectedWords }>();
   const inserting = useInsertMatch();
   const restoring = useMutation({ mutationFn: restoreDraft });
+  // Before learning, which changes the weights that the pick was made under.
+  const rewalkingError = useRewalking();
   const learningError = useLearning();
+  const typeAheadError = useTypeAhead();
   const now = store.getState;
 
   function toggleChart(): void {
@@ -58,6 +66,16 @@ export function Workspace(): ReactElement {
   const lookAt = (dialog: 'concordance' | 'term'): void => setLookingAt({ dialog, words: selectedWords(now()) });
 
   useKeys({
+    acceptWord: () => now().edit(acceptEdit(currentOffer(now())!, 'word')),
+    acceptAll: () => now().edit(acceptEdit(currentOffer(now())!, 'suggestion')),
+    dismiss: () => store.setState({ dismissed: true }),
+    widenLeft: () => void reshape(store, 'widenLeft'),
+    widenRight: () => void reshape(store, 'widenRight'),
+    narrowLeft: () => void reshape(store, 'narrowLeft'),
+    narrowRight: () => void reshape(store, 'narrowRight'),
+    moveLeft: () => void reshape(store, 'moveLeft'),
+    moveRight: () => void reshape(store, 'moveRight'),
+    switchStart: () => now().setStartsEmpty(!now().project.startsEmpty),
     nextPhrase: () => now().stepPhrase(1),
     previousPhrase: () => now().stepPhrase(-1),
     openMenu: () => now().openMenu(),
@@ -90,6 +108,9 @@ export function Workspace(): ReactElement {
         <button className="quiet" title="F4" aria-pressed={chartShown} onClick={toggleChart}>
           Chart
         </button>
+        <a href={measureAddress(now().project.id)} className="bar-link">
+          Measure
+        </a>
         <button className="quiet" onClick={() => setDialog('settings')}>
           Settings
         </button>
@@ -104,7 +125,7 @@ export function Workspace(): ReactElement {
         <SegmentGrid />
         {chartShown && <ChartPanel onClose={toggleChart} />}
         <aside>
-          <Problem error={restoring.error ?? inserting.error ?? learningError} />
+          <Problem error={restoring.error ?? inserting.error ?? learningError ?? rewalkingError ?? typeAheadError} />
           <MatchesPane onInsert={inserting.mutate} onAttach={() => setDialog('resources')} />
           <TermsPane onAdd={() => lookAt('term')} />
           <Meter />

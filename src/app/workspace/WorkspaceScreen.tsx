@@ -10,8 +10,12 @@ import { TopBar } from '../shell/TopBar.tsx';
 import { useProjectLock } from './use-project-lock.ts';
 import { Workspace } from './Workspace.tsx';
 
-function Editor({ opened }: { opened: OpenedProject }): ReactElement {
-  const [store] = useState(() => createEditorStore(opened));
+function Editor({ opened, segment }: { opened: OpenedProject; segment?: number }): ReactElement {
+  const [store] = useState(() => {
+    const created = createEditorStore(opened);
+    if (segment) created.getState().activate(segment - 1);
+    return created;
+  });
   return (
     <EditorContext value={store}>
       <Workspace />
@@ -19,7 +23,7 @@ function Editor({ opened }: { opened: OpenedProject }): ReactElement {
   );
 }
 
-export function WorkspaceScreen({ projectId }: { projectId: string }): ReactElement {
+export function WorkspaceScreen({ projectId, segment }: { projectId: string; segment?: number }): ReactElement {
   const locked = useProjectLock(projectId);
   const { data: opened, error } = useQuery({
     queryKey: ['project', projectId],
@@ -30,7 +34,7 @@ export function WorkspaceScreen({ projectId }: { projectId: string }): ReactElem
     },
     enabled: locked,
   });
-  if (opened && opened.rows.length > 0) return <Editor opened={opened} />;
+  if (opened && opened.rows.length > 0) return <Editor opened={opened} segment={segment} />;
 
   return (
     <div className="screen">

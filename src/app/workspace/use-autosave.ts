@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Autosave, type SaveState } from '../../storage/autosave.ts';
+import { updateProject } from '../../storage/projects.ts';
 import { useEditorStore } from '../editing/store.ts';
 
 export function useAutosave(): SaveState {
@@ -8,7 +9,10 @@ export function useAutosave(): SaveState {
   useEffect(() => {
     const { project, rows } = store.getState();
     const autosave = new Autosave(project.id, rows, setState);
-    const unsubscribe = store.subscribe(({ rows }) => autosave.update(rows));
+    const unsubscribe = store.subscribe(({ rows, project: { startsEmpty } }, before) => {
+      autosave.update(rows);
+      if (startsEmpty !== before.project.startsEmpty) updateProject(project.id, { startsEmpty }).catch(setState);
+    });
     const listening = new AbortController();
     const saveNow = (): void => void autosave.saveNow();
     addEventListener('pagehide', saveNow, listening);

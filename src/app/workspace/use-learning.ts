@@ -24,7 +24,7 @@ export function useLearning(): Error | null {
     () =>
       store.subscribe((state, before) => {
         if (state.lastPick !== before.lastPick) mutate(teachPick(state));
-        if (state.lessons !== before.lessons) mutate(teachConfirmed(state));
+        if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state));
       }),
     [store, mutate],
   );

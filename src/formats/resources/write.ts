@@ -101,7 +101,7 @@ export function* writeTbx(entries: Iterable<ResourceEntry>, options: WriteOption
   yield '</body>\n</text>\n</martif>\n';
 }
 
-function writeRow(cells: readonly string[]): string {
+export function writeRow(cells: readonly string[]): string {
   const quote = (cell: string): string => (/[",;\t\n\r]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
   return `${cells.map((cell) => quote(guardFormula(cell))).join(',')}\r\n`;
 }

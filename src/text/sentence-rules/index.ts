@@ -1,8 +1,8 @@
 import { primaryLanguage } from '../language-code.ts';
-import de from './de.json';
-import en from './en.json';
-import es from './es.json';
-import fr from './fr.json';
+import de from './de.json' with { type: 'json' };
+import en from './en.json' with { type: 'json' };
+import es from './es.json' with { type: 'json' };
+import fr from './fr.json' with { type: 'json' };
 
 /** Words are listed without their last period. One in lower case stands for its other casings too. */
 export interface SentenceRules {

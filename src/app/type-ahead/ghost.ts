@@ -1,0 +1,40 @@
+import { type Extension } from '@codemirror/state';
+import { Decoration, EditorView, WidgetType } from '@codemirror/view';
+import type { Offer } from './offer.ts';
+
+/** The style sheet draws the text from attributes, so it can never be selected, copied or counted. */
+class Ghost extends WidgetType {
+  constructor(private readonly offer: Offer) {
+    super();
+  }
+
+  override eq({ offer }: Ghost): boolean {
+    return offer.word === this.offer.word && offer.suggestion === this.offer.suggestion;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+
+  toDOM(): HTMLElement {
+    const { word, suggestion } = this.offer;
+    const element = document.createElement('span');
+    element.className = 'ghost';
+    element.dataset.word = word;
+    element.dataset.rest = suggestion.slice(word.length);
+    return element;
+  }
+}
+
+export function ghostText(offer: Offer | undefined): Extension {
+  if (!offer) return [];
+  const widget = Decoration.widget({ widget: new Ghost(offer), side: 1 }).range(offer.prefix.length);
+  return [
+    EditorView.decorations.of(Decoration.set(offer.word ? widget : [])),
+    EditorView.contentAttributes.of({
+      'aria-autocomplete': 'inline',
+      // The length of the text that the worker has answered for, even if it had nothing to offer.
+      ...(!offer.carried && { 'data-answered': String(offer.prefix.length) }),
+    }),
+  ];
+}

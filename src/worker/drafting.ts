@@ -1,0 +1,85 @@
+import type { Draft } from '../chart/draft.ts';
+import { keystrokeCost } from '../metrics/keystrokes.ts';
+import type { Completion } from '../search/completion/predictor.ts';
+import type { Segment } from '../text/segment.ts';
+import type { Translator } from '../translator/types.ts';
+import type { OpenProject } from './open-project.ts';
+import { giveWay, setTyping } from './slices.ts';
+
+/** A segment, with the source of the one before it. */
+export interface Passage {
+  source: Segment;
+  previous?: string;
+}
+
+/** One segment that trips an engine must not cost its neighbours their drafts. */
+export type DraftOutcome = { draft: Draft } | { fault: string };
+
+export interface EngineCosts {
+  fromNothing: number;
+  together: number;
+  alone: Record<string, number>;
+}
+
+type Pipeline = string | undefined;
+
+/** The last question of type-ahead. Asking it again rebuilds a predictor that other work has made stale. */
+const lastQuestion = new WeakMap<OpenProject, (translator: Translator) => Completion>();
+
+/** With no prefix, it only makes the predictor ready. */
+export function complete(
+  project: OpenProject,
+  pipeline: Pipeline,
+  { source, previous }: Passage,
+  prefix = '',
+): Promise<Completion> {
+  setTyping(prefix !== '');
+  const question = (translator: Translator): Completion => translator.complete(source, prefix, { pipeline, previous });
+  lastQuestion.set(project, question);
+  return project.run(question);
+}
+
+/** A segment at a time, giving way to type-ahead between them. */
+export async function draftPassages(
+  project: OpenProject,
+  pipeline: Pipeline,
+  passages: readonly Passage[],
+): Promise<{ basis: string; outcomes: DraftOutcome[] }> {
+  let batch = { basis: project.basis, outcomes: [] as DraftOutcome[] };
+  while (batch.outcomes.length < passages.length) {
+    await giveWay();
+    await project.run((translator) => {
+      // The drafts of one answer are all from the same resources.
+      if (project.basis !== batch.basis) batch = { basis: project.basis, outcomes: [] };
+      const { source, previous } = passages[batch.outcomes.length];
+      try {
+        batch.outcomes.push({ draft: translator.translate(source, { pipeline, previous }) });
+      } catch (error) {
+        batch.outcomes.push({ fault: String(error) });
+      }
+    });
+  }
+  return batch;
+}
+
+export async function priceEngines(
+  project: OpenProject,
+  pipeline: Pipeline,
+  row: number,
+  source: Segment,
+  reference: string,
+): Promise<EngineCosts> {
+  async function cost(engines?: string[]): Promise<number> {
+    await giveWay();
+    // A confirmed segment would be its own exact match, and cost nothing.
+    const { text } = await project.runWithout(row, (translator) =>
+      translator.translate(source, { engines, pipeline, menus: false }),
+    );
+    return keystrokeCost(text, reference);
+  }
+  const costs: EngineCosts = { fromNothing: keystrokeCost('', reference), together: await cost(), alone: {} };
+  for (const engine of await project.run(({ engines }) => engines)) costs.alone[engine] = await cost([engine]);
+  // Type-ahead reports its own faults.
+  await project.run((translator) => lastQuestion.get(project)?.(translator)).catch(() => undefined);
+  return costs;
+}
