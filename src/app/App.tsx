@@ -6,13 +6,16 @@ import { useRoute } from './shell/route.ts';
 // The editor is half of the code. It loads while the first screen is already in use.
 const workspace = import('./workspace/WorkspaceScreen.tsx');
 const WorkspaceScreen = lazy(async () => ({ default: (await workspace).WorkspaceScreen }));
+const MeasureScreen = lazy(async () => ({ default: (await import('./measure/MeasureScreen.tsx')).MeasureScreen }));
 
 export function App(): ReactElement {
   const route = useRoute();
   return (
     <Suspense>
       {route.screen === 'workspace' ? (
-        <WorkspaceScreen key={route.projectId} projectId={route.projectId} />
+        <WorkspaceScreen key={route.projectId} projectId={route.projectId} segment={route.segment} />
+      ) : route.screen === 'measure' ? (
+        <MeasureScreen subjectId={route.subjectId} />
       ) : route.screen === 'resources' ? (
         <ResourcesScreen resourceId={route.resourceId} />
       ) : (

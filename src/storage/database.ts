@@ -1,5 +1,7 @@
 import { Dexie, type Table } from 'dexie';
+import type { TestSet } from '../formats/test-set.ts';
 import type { Preference } from '../translator/types.ts';
+import type { Grade, Measurement, TestSetInfo } from './measuring.ts';
 import type { Block, BuiltPart, Project, Resource, Row } from './records.ts';
 
 export type StoredRow = Row & { projectId: string };
@@ -11,6 +13,10 @@ export const database = new Dexie('chartwalk') as Dexie & {
   resources: Table<Resource, string>;
   blocks: Table<Block, [string, string]>;
   built: Table<BuiltPart, [string, string]>;
+  testSets: Table<TestSetInfo, string>;
+  testRows: Table<{ id: string; content: TestSet }, string>;
+  measurements: Table<Measurement, string>;
+  grades: Table<Grade, [string, number, string]>;
   imports: Table<{ id: string; startedAt: number }, string>;
 };
 
@@ -21,5 +27,9 @@ database.version(1).stores({
   resources: 'id',
   blocks: '[resourceId+key]',
   built: '[resourceId+key]',
+  testSets: 'id, addedAt',
+  testRows: 'id',
+  measurements: 'subjectId',
+  grades: '[subjectId+index+text], subjectId',
   imports: 'id',
 });

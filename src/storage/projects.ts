@@ -5,6 +5,7 @@ import type { LanguagePair } from '../translator/types.ts';
 import { database, type StoredRow } from './database.ts';
 import { newId } from './ids.ts';
 import { readJournal, writeJournal } from './journal.ts';
+import { deleteMeasuring } from './measuring.ts';
 import { FORMAT_VERSION, type OpenedProject, type Project, type Row } from './records.ts';
 
 const rowsOf = (projectId: string): Collection<StoredRow> =>
@@ -86,5 +87,6 @@ export async function deleteProject(id: string): Promise<void> {
     await rowsOf(id).delete();
     await database.projects.delete(id);
   });
+  await deleteMeasuring(id);
   writeJournal(id, []);
 }

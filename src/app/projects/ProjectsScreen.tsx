@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Project } from '../../storage/records.ts';
 import { languageName } from '../shell/format.ts';
-import { projectAddress, RESOURCES } from '../shell/route.ts';
+import { MEASURE, projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
 import { PairChoice } from './PairChoice.tsx';
@@ -26,6 +26,9 @@ export function ProjectsScreen(): ReactElement {
       <TopBar title="Projects">
         <a href={RESOURCES} className="bar-link">
           Resources
+        </a>
+        <a href={MEASURE} className="bar-link">
+          Measure
         </a>
       </TopBar>
       <main className="projects">

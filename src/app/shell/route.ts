@@ -5,10 +5,17 @@ import { useSyncExternalStore } from 'react';
 export const HOME = '#/';
 export const RESOURCES = '#/resources';
 export const resourceAddress = (id: string): string => `${RESOURCES}/${id}`;
-export const projectAddress = (id: string): string => `#/project/${id}`;
+/** Segments count from 1, as on the screen. */
+export const projectAddress = (id: string, segment?: number): string =>
+  `#/project/${id}${segment ? `/${segment}` : ''}`;
+export const MEASURE = '#/measure';
+export const measureAddress = (id: string): string => `${MEASURE}/${id}`;
 
 export type Route =
-  { screen: 'projects' } | { screen: 'resources'; resourceId?: string } | { screen: 'workspace'; projectId: string };
+  | { screen: 'projects' }
+  | { screen: 'resources'; resourceId?: string }
+  | { screen: 'measure'; subjectId?: string }
+  | { screen: 'workspace'; projectId: string; segment?: number };
 
 function subscribe(onChange: () => void): () => void {
   addEventListener('hashchange', onChange);
@@ -16,7 +23,10 @@ function subscribe(onChange: () => void): () => void {
 }
 
 export function useRoute(): Route {
-  const [, screen, id] = useSyncExternalStore(subscribe, () => location.hash).split('/');
+  const [, screen, id, segment] = useSyncExternalStore(subscribe, () => location.hash).split('/');
   if (screen === 'resources') return { screen, resourceId: id };
-  return screen === 'project' && id ? { screen: 'workspace', projectId: id } : { screen: 'projects' };
+  if (screen === 'measure') return { screen, subjectId: id };
+  return screen === 'project' && id
+    ? { screen: 'workspace', projectId: id, segment: parseInt(segment) || undefined }
+    : { screen: 'projects' };
 }
