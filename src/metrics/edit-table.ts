@@ -59,16 +59,22 @@ export function normalise(text: string): string {
 const wordInsertion = ({ codePoints, wordStarts }: Spelling, end: number): number =>
   INSERT_WORD + end - wordStarts[end] - (codePoints[end - 1] === SPACE ? 1 : 0);
 
+/** Without a branch: the processor cannot predict which of two costs is lower. */
+const lower = (a: number, b: number): number => (b + ((a - b) & ((a - b) >> 31))) | 0;
+
 export class EditTable {
   /** The row of an empty draft. */
   readonly firstRow: Row;
   private readonly reference: Spelling;
   private readonly wordCosts: number[];
+  /** Working space for `advance`, which is called for every alternative of every menu. */
+  private readonly wordRow: Row;
 
   constructor(reference: string) {
     this.reference = spellPiece(normalise(reference));
     const { wordStarts } = this.reference;
     this.wordCosts = wordStarts.map((start, end) => (start < 0 ? 0 : wordInsertion(this.reference, end)));
+    this.wordRow = new Int32Array(wordStarts.length);
     const row = (this.firstRow = new Int32Array(wordStarts.length));
     for (let j = 1; j < row.length; j++) {
       row[j] = row[j - 1] + INSERT_CHARACTER;
@@ -79,7 +85,8 @@ export class EditTable {
   /** The row after one more piece of the draft. Keeps two rows, however long the piece. */
   advance(start: Row, piece: Spelling): Row {
     const row = start.slice();
-    const wordRow = start.slice();
+    const { wordRow } = this;
+    wordRow.set(start);
     for (let i = 1; i <= piece.codePoints.length; i++) {
       const codePoint = piece.codePoints[i - 1];
       const endsWord = piece.wordStarts[i] >= 0;
@@ -125,12 +132,12 @@ export class EditTable {
     let best = (row[0] += DELETE_CHARACTER);
     for (let j = 1; j < row.length; j++) {
       const above = row[j];
-      best = Math.min(best + INSERT_CHARACTER, above + DELETE_CHARACTER);
-      if (codePoints[j - 1] === codePoint && diagonal < best) best = diagonal;
-      if (wordStarts[j] >= 0) best = Math.min(best, row[wordStarts[j]] + wordCosts[j]);
+      best = lower(best + INSERT_CHARACTER, above + DELETE_CHARACTER);
+      if (codePoints[j - 1] === codePoint) best = lower(best, diagonal);
+      if (wordStarts[j] >= 0) best = lower(best, row[wordStarts[j]] + wordCosts[j]);
       row[j] = best;
       diagonal = above;
     }
-    if (wordRow) for (let j = 0; j < row.length; j++) row[j] = Math.min(row[j], wordRow[j] + DELETE_WORD);
+    if (wordRow) for (let j = 0; j < row.length; j++) row[j] = lower(row[j], wordRow[j] + DELETE_WORD);
   }
 }
