@@ -42,6 +42,11 @@ export function countSenses(pair: Pair, generator: Generator, texts: readonly We
   };
   const counts = new Map<string, number>();
   for (const { pairs, weight } of texts) {
+    const spread = new Map<string, number>();
+    for (const [, target] of pairs) {
+      for (const word of new Set(spaced(target).trim().split(' ')))
+        spread.set(` ${word} `, (spread.get(` ${word} `) ?? 0) + 1 / pairs.length);
+    }
     for (const [source, target] of pairs) {
       const translation = spaced(target);
       const { edges } = fillChart(pair, pair.systems.default, source, [
@@ -76,7 +81,12 @@ export function countSenses(pair: Pair, generator: Generator, texts: readonly We
         );
         shares.forEach((share, rank) => {
           const name = senseName(entry, entry.senses[rank].text);
-          if (share > 0) counts.set(name, (counts.get(name) ?? 0) + (weight * probability * share) / total);
+          // "be" is in many a translation by chance, so what chance would give is taken off.
+          const chance = formsOf(entry)[rank].reduce((sum, shape) => sum + (spread.get(shape) ?? 0), 0) / (rank + 1);
+          counts.set(
+            name,
+            (counts.get(name) ?? 0) + weight * probability * (share / total - Math.min(chance, 0.5) * Number(rank > 0)),
+          );
         });
       });
     }

@@ -48,6 +48,7 @@ export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(S
     reordering: ['traits', 'reordering'].map((name) => own(`${name}.grammar`)),
     weights: {
       default: own('weights/default.tsv'),
+      agreement: own('weights/agreement.tsv'),
       memory: own('weights/memory.tsv'),
       pangloss: own('weights/pangloss.tsv'),
     },

@@ -3,6 +3,7 @@ import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { isOutdated, lessonCount } from '../editing/lessons.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
+import { lull } from '../shell/lull.ts';
 
 // Small enough that the first rows come at once, and that the chart and the meter never wait long for the worker.
 const BATCH_ROWS = 16;
@@ -28,25 +29,38 @@ function batchOf({ rows, faults, active, firstVisible }: DraftingState, wanted: 
   return batch;
 }
 
-/** The next rows to draft: outdated ones near the screen, and any that have no draft. */
-export function nextBatch(state: DraftingState): number[] {
-  const { active, firstVisible, lastVisible } = state;
-  const near = (index: number): boolean =>
-    index === active || (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS);
-  return batchOf(state, (row) => row.draft === undefined || (near(row.index) && isOutdated(state, row)));
-}
+const isNear = ({ active, firstVisible, lastVisible }: DraftingState, index: number): boolean =>
+  index === active || (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS);
 
-async function draft(store: EditorStore, signal: AbortSignal, next: (state: EditorState) => number[]): Promise<void> {
+/** The next rows to draft: outdated ones near the screen, and any that have no draft. */
+export const nextBatch = (state: DraftingState): number[] =>
+  batchOf(state, (row) => row.draft === undefined || (isNear(state, row.index) && isOutdated(state, row)));
+
+async function draft(
+  store: EditorStore,
+  signal: AbortSignal,
+  next: (state: EditorState) => number[],
+  pause?: () => Promise<void>,
+): Promise<void> {
   for (let batch = next(store.getState()); batch.length > 0; batch = next(store.getState())) {
     const { project, rows, lessons, receiveDrafts } = store.getState();
     const passages = batch.map((index) => passageOf(rows, index));
     const { basis, outcomes } = await askWorker((worker) => worker.draft(setupOf(project), passages));
     signal.throwIfAborted();
     receiveDrafts(batch, outcomes, { basis, lessons: lessonCount(lessons) });
+    await pause?.();
+    signal.throwIfAborted();
   }
 }
 
-export const draftAll = (store: EditorStore, signal: AbortSignal): Promise<void> => draft(store, signal, nextBatch);
+/** Receiving and saving drafts would slow the keys, so rows far from the screen wait for a pause in the work. */
+export function draftAll(store: EditorStore, signal: AbortSignal): Promise<void> {
+  const isUrgent = (): boolean => {
+    const batch = nextBatch(store.getState());
+    return batch.length === 0 || batch.some((index) => isNear(store.getState(), index));
+  };
+  return draft(store, signal, nextBatch, () => lull(isUrgent));
+}
 
 /** Makes every outdated draft again, however far from the screen. */
 export const renewOutdated = (store: EditorStore, signal: AbortSignal): Promise<void> =>

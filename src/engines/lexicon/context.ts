@@ -98,6 +98,31 @@ export class Context {
     return `nothing${other}`;
   }
 
+  /** Who a pronoun here most likely stands for: the last noun outside a prepositional phrase, else the last verb's subject. */
+  antecedent(position: number, number?: string): string {
+    let verb: string | undefined;
+    for (let i = position - 1; i >= Math.max(0, position - CLAUSE_REACH); i--) {
+      const { category = '', traits = {} } = this.best[i] ?? {};
+      if (traits.form === 'finite') verb ??= traits.number;
+      const isObject = this.best[this.phraseStart(i) - 1]?.category === 'verb';
+      if (!NOMINAL.has(category) || isObject || this.followsPreposition(i) || traits.class === 'time') continue;
+      if ((traits.number ?? 'sg') !== (number ?? verb ?? traits.number ?? 'sg')) continue;
+      if (traits.number === 'pl') return 'plural';
+      // A given name's last letter hints at its bearer's sex.
+      if (category === 'name' && !traits.class)
+        return `name ${this.chart.tokens[this.phraseStart(i)].key.endsWith('a')}`;
+      return traits.class === 'person'
+        ? `person ${this.best[this.phraseStart(i)]?.traits.gender ?? traits.gender}`
+        : 'thing';
+    }
+    return `verb ${verb}`;
+  }
+
+  /** Whether a negation stands earlier in the sentence. */
+  isNegated(position: number): boolean {
+    return this.best.slice(Math.max(0, position - CLAUSE_REACH), position).some((lexeme) => lexeme?.traits.negative);
+  }
+
   /** What follows a verb, past any adverbs: a noun phrase that could be its subject, or else a tag. */
   complementEvidence(end: number, verb: Traits): string {
     let position = end;

@@ -32,6 +32,8 @@ function senseCues(context: Context, lexeme: Lexeme): [Cues, recalledBy: string[
     `${shape} ${context.tag(after + 1) === 'prep' ? context.word(after + 1) : context.tag(after + 1)}`,
     `${near[3]} ${shape}`,
   ];
+  if (traits.refers) facts.push(`^${context.antecedent(start)}`);
+  if (traits.negative) facts.push(`negated ${context.isNegated(start)}`);
   return [{ subject, facts }, words];
 }
 
@@ -87,6 +89,11 @@ export function suppliedCues(
     `${traits.say ?? ''} ${traits.intr ?? ''} ${traits.voice ?? ''} ${context.followsQuotation(span.start)} > ${next}`,
   ];
   const which = ['', verb.lemma, `:${traits.tense} ${traits.voice ?? ''}`, traits.say ? ':saying' : ':doing', near[4]];
+  // A predicate's gender tells "he" from "she".
+  const predicate = [0, 1]
+    .map((step) => context.at(span.end + step))
+    .find((word) => word?.category === 'adj' || word?.traits.form === 'participle');
+  which.push(`^${context.antecedent(span.start, traits.number)}`, `=${predicate?.traits.gender}`);
   return [
     { subject: role, facts: whether },
     { subject: `${role} ${kind}`, facts: which },

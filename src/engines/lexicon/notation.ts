@@ -15,7 +15,7 @@ const SHORTHANDS: Record<string, [category: string, traits: Record<string, strin
 const CATEGORIES = 'adj adv aux clitic conj coord det intj name num prep pron punct rel x'.split(' ');
 const CLASSES =
   'person org place time animal plant food body substance vehicle thing money measure text event idea'.split(' ');
-const FLAGS = 'post ordinal degree intr say psych ing bare dat the reflexive negative fixed'.split(' ');
+const FLAGS = 'post ordinal degree intr say psych ing bare dat the reflexive negative refers fixed'.split(' ');
 const NOTHING = '∅';
 
 function parseSense(text: string, count: number): Sense {

@@ -1,11 +1,13 @@
 import type { Traits } from '../../chart/lexeme.ts';
 import type { Form, Generator } from '../../engines/language.ts';
 import type { Aliases } from '../../search/language-model.ts';
+import { capitalize } from '../../text/casing.ts';
 import { indefiniteArticle } from './article.ts';
 import { adverb, graded, plural, subjectCase } from './morphology.ts';
 import { suppliedWords, verbGroups } from './verb-groups.ts';
 
 function inflectWord(sense: string, category: string, traits: Traits): string {
+  if (traits.case === 'title') return sense.split(' ').map(capitalize).join(' ');
   if (category === 'noun') return traits.number === 'pl' && !traits.fixed ? plural(sense) : sense;
   if (traits.case === 'subject') return subjectCase(sense);
   const word = traits.derived === 'manner' ? adverb(sense) : traits.derived === 'intense' ? `very ${sense}` : sense;

@@ -30,7 +30,7 @@ export interface SpanishEnglishPack {
   tags: DataFile;
   grammar: DataFile[];
   reordering: DataFile[];
-  weights: Record<'default' | 'memory' | 'pangloss', DataFile>;
+  weights: Record<'default' | 'agreement' | 'memory' | 'pangloss', DataFile>;
 }
 
 const PARSER_LIMITS: ParserLimits = { budget: 60_000, longest: 12, analyses: 2 };
@@ -61,7 +61,7 @@ export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): 
   // Terms are often words that the lexicon lacks.
   const listedForms = baseFormsIn('es');
   const reordering = readGrammar(pack.reordering);
-  const weights = Weights.parse(pack.weights.default, pack.weights.memory);
+  const weights = Weights.parse(pack.weights.default, pack.weights.agreement, pack.weights.memory);
 
   return {
     tokenize: (text) => analyzer.tokenize(text),
