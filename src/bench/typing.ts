@@ -50,7 +50,9 @@ async function clickPhrases(page: Page): Promise<number[]> {
       const [{ left, top, width, height }] = phrase.getClientRects();
       return [left + width / 2, top + height / 2];
     });
-    times.push(await latency(page, 'mouseup', '.menu', () => page.mouse.click(x, y, { delay: KEY_GAP_MS / 2 })));
+    times.push(
+      await latency(page, 'mouseup', '.menu[data-open=true]', () => page.mouse.click(x, y, { delay: KEY_GAP_MS / 2 })),
+    );
     await page.keyboard.press('Escape');
     await page.waitForTimeout(KEY_GAP_MS);
   }

@@ -119,6 +119,13 @@ test('readings that the tagger drops still reach the menu', () => {
   );
 });
 
+test.each([
+  ['María dijo que estaba cansada.', /she was/],
+  ['No me digas que no lo sabías.', /not .* not /],
+  ['El presidente Sánchez habló.', /^President Sánchez/],
+  ['Trabaja en Ruiz, s. a. desde ayer.', /s\. a\./],
+])('%s', (source, expected) => expect(draft(source).text).toMatch(expected));
+
 test('the examples give fragments', () => {
   const { phrases } = draft('Según un portavoz del ministerio, la semana pasada', { engines: ['examples'] });
   expect(phrases.map(({ engine }) => engine)).toContain('examples');

@@ -39,6 +39,26 @@ export function complete(
   return project.run(question);
 }
 
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+
+/** The offers after each key that is likely to come next, and after taking the offered word. */
+export function foresee(
+  project: OpenProject,
+  pipeline: Pipeline,
+  { source, previous }: Passage,
+  prefix: string,
+): Promise<Record<string, Completion>> {
+  setTyping(prefix !== '');
+  return project.run((translator) => {
+    const after = (added: string): Completion => translator.complete(source, prefix + added, { pipeline, previous });
+    const { word } = after('');
+    const capitals = /\p{L}$/u.test(prefix) ? '' : LETTERS.toUpperCase();
+    const additions = new Set([...LETTERS, ...capitals, ' ', ',', '.', ...[...word].slice(0, 1), word]);
+    additions.delete('');
+    return Object.fromEntries(Array.from(additions, (added) => [added, after(added)]));
+  });
+}
+
 /** A segment at a time, giving way to type-ahead between them. */
 export async function draftPassages(
   project: OpenProject,

@@ -16,6 +16,7 @@ import {
   complete,
   type DraftOutcome,
   draftPassages,
+  foresee,
   type EngineCosts,
   type Passage,
   priceEngines,
@@ -85,6 +86,10 @@ export class Service {
 
   complete(setup: Setup, passage: Passage, prefix: string | undefined): Promise<Completion> {
     return complete(this.project(setup), setup.pipeline, passage, prefix);
+  }
+
+  foresee(setup: Setup, passage: Passage, prefix: string): Promise<Record<string, Completion>> {
+    return foresee(this.project(setup), setup.pipeline, passage, prefix);
   }
 
   rewalk(setup: Setup, { source, previous }: Passage, pins: Pick[]): Promise<Draft | undefined> {

@@ -49,6 +49,8 @@ export interface EditorState {
   dismissed: boolean;
   /** An input method has a composition open. */
   composing: boolean;
+  /** The mouse button is down on a phrase. */
+  pressed: boolean;
   /** The first row on the screen, where drafting starts. */
   firstVisible: number;
   lastVisible: number;
@@ -106,6 +108,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     offer: undefined,
     dismissed: false,
     composing: false,
+    pressed: false,
     firstVisible: first,
     lastVisible: first,
     basis: undefined,

@@ -53,7 +53,11 @@ function behaviour(store: EditorStore, row: number): Extension {
           return true;
         }
         // A drag or a double click is a selection, not a request for the menu.
-        const release = (): unknown => view.state.selection.main.empty && store.getState().openMenu(phrase);
+        const release = (): void => {
+          if (view.state.selection.main.empty) store.getState().openMenu(phrase);
+          store.setState({ pressed: false });
+        };
+        store.setState({ pressed: true });
         addEventListener('mouseup', release, { once: true });
         return false;
       },

@@ -34,7 +34,8 @@ function Origin({ engine }: { engine: string }): ReactElement {
   );
 }
 
-function OpenMenu({ index, item }: { index: number; item: number }): ReactElement {
+/** With no item it is laid out but not shown. */
+function OpenMenu({ index, item }: { index: number; item: number | undefined }): ReactElement {
   const store = useEditorStore();
   const { pick, setMenuItem, project } = store.getState();
   const filter = useEditor((state) => state.menuFilter);
@@ -60,14 +61,18 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
     });
   }, [setPositionReference, index]);
   useEffect(() => {
-    document.getElementById(menuItemId(item))?.scrollIntoView({ block: 'nearest' });
+    if (item !== undefined) document.getElementById(menuItemId(item))?.scrollIntoView({ block: 'nearest' });
   }, [item]);
 
   return (
     <div
       ref={setFloating}
       className="menu"
-      style={{ ...floatingStyles, visibility: middlewareData.hide?.referenceHidden ? 'hidden' : undefined }}
+      data-open={item !== undefined}
+      style={{
+        ...floatingStyles,
+        visibility: item === undefined || middlewareData.hide?.referenceHidden ? 'hidden' : undefined,
+      }}
       onMouseDown={(event) => event.preventDefault()}
     >
       <header>
@@ -99,7 +104,7 @@ function OpenMenu({ index, item }: { index: number; item: number }): ReactElemen
       </ul>
       <MenuCitation
         source={words}
-        choice={menu.at(item)}
+        choice={menu.at(item ?? 0)}
         present={{ text: phraseText(target, phrase), engine: originOf(phrase) }}
       />
       {menu.length === 0 && <p className="hint">No other translation. Type your own.</p>}
@@ -112,5 +117,9 @@ export function PhraseMenu(): ReactElement | null {
   const row = useEditor((state) => state.active);
   const phrase = useEditor((state) => state.phrase);
   const item = useEditor((state) => state.menuItem);
-  return phrase === undefined || item === undefined ? null : <OpenMenu key={row} index={phrase} item={item} />;
+  // Laying a menu out takes longer than a frame, so it is done while the button is still down.
+  const pressed = useEditor((state) => state.pressed);
+  return phrase === undefined || (item === undefined && !pressed) ? null : (
+    <OpenMenu key={row} index={phrase} item={item} />
+  );
 }

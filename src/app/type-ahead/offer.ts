@@ -10,6 +10,8 @@ export interface Offer extends Completion {
   prefix: string;
   /** What is left of the last offer. It stands in until the worker answers, so that the ghost text does not blink. */
   carried?: boolean;
+  /** The offers after each likely next key, worked out beforehand so that they appear with the key itself. */
+  following?: Readonly<Record<string, Completion | undefined>>;
 }
 
 export function wantsOffer(state: EditorState): boolean {
@@ -27,6 +29,9 @@ export function currentOffer(state: EditorState): Offer | undefined {
 
 export function carryOffer(offer: Offer | undefined, text: string): Offer | undefined {
   if (!offer || text === offer.prefix) return offer;
+  const added = text.startsWith(offer.prefix) ? text.slice(offer.prefix.length) : '';
+  const foreseen = offer.following && Object.hasOwn(offer.following, added) ? offer.following[added] : undefined;
+  if (foreseen) return { ...foreseen, row: offer.row, prefix: text };
   const whole = offer.prefix + offer.suggestion;
   if (!text.startsWith(offer.prefix) || !whole.startsWith(text)) return undefined;
   const suggestion = whole.slice(text.length);

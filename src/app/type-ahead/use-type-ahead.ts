@@ -4,7 +4,7 @@ import { askWorker } from '../../worker/client.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { lessonCount } from '../editing/lessons.ts';
 import { type EditorState, useEditorStore } from '../editing/store.ts';
-import { wantsOffer } from './offer.ts';
+import { currentOffer, wantsOffer } from './offer.ts';
 
 /** With any change to this, the worker makes its predictor afresh. */
 const contextOf = ({ active, basis, lessons, draftRound }: EditorState): string =>
@@ -29,16 +29,25 @@ export function useTypeAhead(): Error | null {
       if (busy || closed) return;
       const state = store.getState();
       const [context, prefix] = [contextOf(state), prefixOf(state)];
-      const isKnown = context === asked?.context && (prefix === undefined || prefix === asked.prefix);
+      const sameContext = context === asked?.context;
+      const isKnown = sameContext && (prefix === undefined || prefix === asked?.prefix);
       asked = { context, prefix };
       if (isKnown) return;
       busy = true;
       const { project, rows, active } = state;
       try {
-        const answer = await askWorker((worker) => worker.complete(setupOf(project), passageOf(rows, active), prefix));
-        const now = store.getState();
-        if (prefix !== undefined && contextOf(now) === context && prefixOf(now) === prefix)
-          store.setState({ offer: { ...answer, row: active, prefix } });
+        const question = [setupOf(project), passageOf(rows, active)] as const;
+        const isCurrent = (): boolean =>
+          contextOf(store.getState()) === context && prefixOf(store.getState()) === prefix;
+        // An offer that was foreseen is on the screen already.
+        const foreseen = sameContext && !currentOffer(state)?.carried ? currentOffer(state) : undefined;
+        const answer = foreseen ?? (await askWorker((worker) => worker.complete(...question, prefix)));
+        if (prefix !== undefined && isCurrent()) {
+          const offer = { ...answer, row: active, prefix };
+          if (!foreseen) store.setState({ offer });
+          const following = await askWorker((worker) => worker.foresee(...question, prefix));
+          if (isCurrent()) store.setState({ offer: { ...offer, following } });
+        }
         setError(null);
       } catch (fault) {
         // A row that could not be drafted, or a pack that did not load, is already reported with the drafts.

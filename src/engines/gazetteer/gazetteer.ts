@@ -44,6 +44,9 @@ export function gazetteer({ lexicon, analyzer, transfer }: LexicalResources, pat
     if (!isWord(text)) return readings.length > 0 ? [] : keep('punct', 'mark');
     if (isVerbatim(text) || (/\d/.test(text) && /\p{L}/u.test(text))) return keep('name', 'code');
     if (/^\d/.test(text)) return keep('num', 'figure');
+    // A letter among stops is part of an abbreviation, not the word that it spells.
+    const isLetter = (i: number): boolean => tokens[i]?.text.length === 1 && tokens[i + 1]?.text === '.';
+    if (isLetter(start) && (isLetter(start + 2) || isLetter(start - 2))) return keep('name', 'code');
     if (!/\p{Lu}/u.test(text)) return [];
     const opensName =
       start + 1 < tokens.length && isCapitalized(tokens[start + 1].text) && !isInitial(tokens, start + 1);
