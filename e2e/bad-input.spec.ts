@@ -8,7 +8,8 @@ test('markup in a text is text', async ({ app, page }) => {
   await app.press('Control+i', 'F4');
   await expect(app.editor).toContainText('<script>');
   await expect(page.locator('.edge').first()).toBeVisible();
-  await expect(page.locator('#root script, #root img')).toHaveCount(0);
+  // CodeMirror puts an empty image of its own beside ghost text.
+  await expect(page.locator('#root script, #root img:not(.cm-widgetBuffer)')).toHaveCount(0);
   await expect(page).toHaveTitle(/Chartwalk/);
 });
 

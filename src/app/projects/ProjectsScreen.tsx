@@ -52,6 +52,9 @@ export function ProjectsScreen(): ReactElement {
           </button>
         </section>
         <ProjectList />
+        <p className="hint">
+          <a href="notice.txt">Licence and credits</a>
+        </p>
       </main>
     </div>
   );
