@@ -66,8 +66,8 @@ export class ExampleBase {
     return { source: unitText(source, unit), target: unitText(target, unit) };
   }
 
-  /** Every fragment of at least `shortest` words that has a translation. */
-  fragments(input: readonly Query[], shortest: number): Fragment[] {
+  /** Every fragment of at least `shortest` words that has a translation, with at most `most` of them. */
+  fragments(input: readonly Query[], shortest: number, most = Infinity): Fragment[] {
     const { literals } = this.arrays.index;
     const hole = literals.length;
     const words = input.map(({ key }) => this.words.indexOf(key));
@@ -76,8 +76,8 @@ export class ExampleBase {
     const add = (match: Fragment['match'], start: number, range: Range, holes: readonly number[] = []): void => {
       if (range.length < shortest) return;
       const index = holes.length > 0 ? this.masked : this.exact;
-      const name = `${holes.length} ${range.from} ${range.length}`;
-      const entry = this.entries.get(name, () => this.table.entry(index, range, holes));
+      const name = `${holes.length} ${range.from} ${range.length} ${most}`;
+      const entry = this.entries.get(name, () => this.table.entry(index, range, holes, most));
       if (entry.translations.length > 0) fragments.push({ start, end: start + range.length, match, ...entry });
     };
     for (let start = 0; start < words.length; start++) {

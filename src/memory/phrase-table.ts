@@ -72,12 +72,13 @@ export class PhraseTable {
   }
 
   /** `holes` are the positions in the phrase of masked literals. */
-  entry(index: SuffixArray, range: Range, holes: readonly number[]): PhraseEntry {
+  entry(index: SuffixArray, range: Range, holes: readonly number[], most: number): PhraseEntry {
     const { target, spellings } = this.arrays.corpus;
     const limits = range.length === 1 ? LIMITS.word : LIMITS.phrase;
+    const translations = Math.min(most, limits.translations);
     const counter = new TranslationCounter();
     let [sampled, linked, passesPrevious, passesNext, jumpsBack, jumpsAhead] = [0, 0, 0, 0, 0, 0];
-    for (const position of index.sample(range, limits.sample)) {
+    for (const position of index.sample(range, Math.ceil((limits.sample * translations) / limits.translations))) {
       const found = project(this.arrays, position, range.length);
       if (!found) continue;
       sampled++;
@@ -97,7 +98,7 @@ export class PhraseTable {
     }
     const share = (count: number): number => (count + USUAL_PASSING) / (linked + 1);
     return {
-      translations: counter.best(limits.translations).map((tally) => this.score(tally, range, sampled, holes)),
+      translations: counter.best(translations).map((tally) => this.score(tally, range, sampled, holes)),
       sampled,
       passesPrevious: share(passesPrevious),
       passesNext: share(passesNext),

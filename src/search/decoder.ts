@@ -9,10 +9,10 @@ export const WORD_BONUS = 'words';
 /** A back-off model hardly minds "to to", so the same word twice has a weight of its own. */
 export const REPETITION = 'repetition';
 
-const INNER_WIDTH = 4;
-const OUTER_WIDTH = 6;
+const INNER_WIDTH = 3;
+const OUTER_WIDTH = 5;
 /** In nats of the language model: what falls this far behind the best is dropped. */
-const MARGIN = 9;
+const MARGIN = 8;
 /** The most that a seam is assumed to improve on the sum of its sides, in nats. */
 const SEAM_GAIN = 7;
 

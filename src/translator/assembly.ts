@@ -12,11 +12,13 @@ const LEAST_MATCH = 85;
 /** The pack's share of the language model beside a memory. A word that either knows well is then likely. */
 const PACK_SHARE = 0.8;
 
+const BESIDE_PACK = { reorders: false, most: 3 };
+
 /** A pack's system with the engines of the translator's own resources added. */
 export function assemble(pair: Pair, system: System, library: Library, previous?: string): System {
   const steps: MicroEngine[] = [...system.steps];
   const { base } = library;
-  if (base) steps.push(examples(base, { name: MEMORY, shortest: 1, reorders: !pair.lexical }));
+  if (base) steps.push(examples(base, { name: MEMORY, shortest: 1, ...(pair.lexical && BESIDE_PACK) }));
   if (!library.terms.isEmpty) {
     // Before the grammar, so that it builds on the terms.
     const grammar = steps.findIndex(({ name }) => name === 'knowledge');

@@ -15,6 +15,8 @@ export interface ExamplesOptions {
   shortest: number;
   /** False where a grammar does the reordering. */
   reorders?: boolean;
+  /** The most translations of a fragment. Few are needed where a lexicon offers others. */
+  most?: number;
 }
 
 const MATCH_QUALITY: Record<Fragment['match'], number> = { exact: 1, pattern: 0.9, relative: 0.5 };
@@ -55,13 +57,13 @@ function untranslated(chart: Chart, span: Span, found: readonly Edge[]): Movable
 }
 
 /** Translates the fragments of the input that occur in a base of examples. */
-export function examples(base: FragmentSource, { name, shortest, reorders = true }: ExamplesOptions): Recognizer {
+export function examples(base: FragmentSource, { name, shortest, reorders = true, most }: ExamplesOptions): Recognizer {
   return {
     name,
     recognize(chart: Chart, span: Span): Edge[] {
       const input = queries(chart, span);
       const bySpan = new Map<string, Fragment[]>();
-      for (const found of base.fragments(input, shortest)) {
+      for (const found of base.fragments(input, shortest, most)) {
         const fragment =
           span.start === 0 ? found : { ...found, start: span.start + found.start, end: span.start + found.end };
         const key = `${fragment.start} ${fragment.end}`;

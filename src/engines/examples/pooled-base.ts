@@ -24,11 +24,11 @@ export class PooledBase implements FragmentSource {
     this.expansion = members.reduce((a, b) => (b.base.size > a.base.size ? b : a)).base.expansion;
   }
 
-  fragments(input: readonly Query[], shortest: number): Fragment[] {
-    if (this.members.length === 1) return this.members[0].base.fragments(input, shortest);
+  fragments(input: readonly Query[], shortest: number, most?: number): Fragment[] {
+    if (this.members.length === 1) return this.members[0].base.fragments(input, shortest, most);
     const groups = new Map<string, [member: number, Fragment][]>();
     this.members.forEach(({ base }, member) => {
-      for (const fragment of base.fragments(input, shortest)) {
+      for (const fragment of base.fragments(input, shortest, most)) {
         const key = `${fragment.start} ${fragment.end} ${fragment.match}`;
         groups.set(key, [...(groups.get(key) ?? []), [member, fragment]]);
       }
