@@ -163,6 +163,17 @@ test('terms come from a corrected spreadsheet and from a selection', async ({ ap
   await expect(app.target(2)).toContainText('hound');
 });
 
+test('a large memory is indexed by a second worker during its import', async ({ app, page }) => {
+  await app.chooseLanguages('de', 'fr');
+  const indexer = page.waitForEvent('worker', (worker) => worker.url().includes('indexer'));
+  await app.chooseResource('large.tmx', many(30_000));
+  const ended = (await indexer).waitForEvent('close');
+  await page.getByRole('button', { name: 'Done' }).click();
+  await ended;
+  await app.translate('Satz 29999');
+  await expect(page.getByRole('region', { name: 'Matches' })).toContainText('Phrase 29999');
+});
+
 test('an import that fails, is cancelled or dies with its page leaves nothing', async ({ app, page }) => {
   await page.goto('./#/resources');
   await app.chooseResource('cut.tmx', many(20_000).slice(0, -40));

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { importMemory, inChromium, openSources, UNITS } from './chromium.ts';
+import { appears, importMemory, inChromium, openSources, UNITS } from './chromium.ts';
 import { makeCorpus } from './memory-corpus.ts';
 import { rounded } from './scores.ts';
 
@@ -10,7 +10,7 @@ async function seconds(work: () => Promise<unknown>): Promise<number> {
 }
 
 async function measure(page: Page, file: string, sources: string[]): Promise<void> {
-  const matched = (): Promise<void> => page.locator('.matches li').first().waitFor();
+  const matched = (): Promise<unknown> => appears(page, '.matches li');
   const aligning = page.getByText(/^Aligning/);
   const imported = await seconds(() => importMemory(page, file));
   const indexed = await seconds(() => openSources(page, sources).then(matched));

@@ -24,9 +24,14 @@ function writeMemory(file: string, units: readonly Pair[]): void {
   writeFileSync(file, [...writeTmx(entries, { sourceLanguage: 'es' })].join(''));
 }
 
+/** A locator looks only twice a second, which would add to the time measured. */
+export const appears = (page: Page, selector: string): Promise<unknown> =>
+  page.waitForFunction((wanted) => document.querySelector(wanted), selector, { polling: 50 });
+
 export async function importMemory(page: Page, file: string): Promise<void> {
   await page.locator('.pair-outlook [type=file]').setInputFiles(file);
-  await page.getByRole('button', { name: 'Done' }).click();
+  await appears(page, 'dialog [role=status]');
+  await page.keyboard.press('Enter');
 }
 
 /** As a TSV file, so that each source stays one segment. */

@@ -3,7 +3,7 @@ import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { readResource, termsOf, unitsOf } from '../formats/resources/index.ts';
 import type { ResourceEntry } from '../formats/resources/types.ts';
-import { complete, Memory, MemoryBuilder, trainMemory } from '../memory/index.ts';
+import { MemoryBuilder, trainedMemory } from '../memory/index.ts';
 import type { Term } from '../text/bitext.ts';
 import { InputError } from '../text/input-error.ts';
 import { PACKS } from '../translator/engine-catalogue.ts';
@@ -52,11 +52,7 @@ export async function openWithResources(pair: LanguagePair, options: Options, ho
     const { memoryOptions } = translator;
     const builder = new MemoryBuilder(memoryOptions);
     await readItems(path, pair, host, unitsOf, (unit) => builder.add(unit));
-    const index = complete(builder.finish());
-    memories.push({
-      name: basename(path),
-      memory: new Memory(index, complete(trainMemory(index, memoryOptions)), memoryOptions),
-    });
+    memories.push({ name: basename(path), memory: trainedMemory(builder, memoryOptions) });
   }
   translator.use({ memories, terms });
   if (translator.engines.length === 0 && !learn) {

@@ -14,23 +14,38 @@ interface ArrayNote {
 
 const aligned = (size: number): number => Math.ceil(size / ALIGNMENT) * ALIGNMENT;
 
-/** Writes any JSON value that may hold typed arrays. */
-export function writeArrayFile(value: unknown): Uint8Array {
-  const arrays: [number, Uint8Array][] = [];
+export const arraysIn = (value: unknown): ArrayBufferView[] =>
+  ArrayBuffer.isView(value)
+    ? [value]
+    : value && typeof value === 'object'
+      ? Object.values(value).flatMap(arraysIn)
+      : [];
+
+/** The file of any JSON value that may hold typed arrays, in pieces. No array is copied. */
+export function arrayFileParts(value: unknown): Uint8Array[] {
+  const padded = (part: Uint8Array): Uint8Array[] => [part, new Uint8Array(aligned(part.length) - part.length)];
+  const arrays: Uint8Array[] = [];
   let size = 0;
   const json = JSON.stringify(value, (_, item: unknown) => {
     if (!ArrayBuffer.isView(item)) return item;
     const note = { $array: item.constructor.name, offset: size, length: (item as Uint8Array).length };
-    arrays.push([size, new Uint8Array(item.buffer, item.byteOffset, item.byteLength)]);
+    arrays.push(new Uint8Array(item.buffer, item.byteOffset, item.byteLength));
     size += aligned(item.byteLength);
     return note;
   });
-  const header = new TextEncoder().encode(json);
-  const base = aligned(4 + header.length);
-  const bytes = new Uint8Array(base + size);
-  new DataView(bytes.buffer).setUint32(0, header.length, true);
-  bytes.set(header, 4);
-  for (const [offset, array] of arrays) bytes.set(array, base + offset);
+  const header = new TextEncoder().encode(`    ${json}`);
+  new DataView(header.buffer).setUint32(0, header.length - 4, true);
+  return [header, ...arrays].flatMap(padded);
+}
+
+export function writeArrayFile(value: unknown): Uint8Array {
+  const parts = arrayFileParts(value);
+  const bytes = new Uint8Array(parts.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
   return bytes;
 }
 

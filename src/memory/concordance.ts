@@ -1,3 +1,4 @@
+import type { TextRange } from '../text/change.ts';
 import { StringTable } from '../text/string-table.ts';
 import { tokenize, type Token } from '../text/tokens.ts';
 import type { AlignmentArrays } from './aligner.ts';
@@ -6,12 +7,6 @@ import { sourceOf, targetOf } from './links.ts';
 import { wordsWithPrefix } from './vocabulary.ts';
 
 export type Side = 'source' | 'target';
-
-/** UTF-16 indexes, end exclusive. */
-export interface TextRange {
-  start: number;
-  end: number;
-}
 
 export interface ConcordanceHit {
   unit: number;

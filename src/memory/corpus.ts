@@ -4,7 +4,7 @@ import { SpellingRecorder, type SpellingArrays } from './spellings.ts';
 import { complete, type Task } from './task.ts';
 import { textAt, TextsBuilder, type TextArrays } from './texts.ts';
 import { BOUNDARY } from './vocabulary.ts';
-import { WordReader, type ReadToken, type Tokenizer } from './word-reader.ts';
+import { WordReader, type Tokenizer } from './word-reader.ts';
 
 export interface Pair {
   source: string;
@@ -53,24 +53,24 @@ class SideBuilder {
   private readonly texts = new TextsBuilder();
   private readonly tokens = new GrowingArray(Uint32Array);
   private readonly starts = new GrowingArray(Uint32Array);
-  private readonly reader: WordReader;
+  readonly reader: WordReader;
 
   constructor(tokenizer?: Tokenizer) {
     this.reader = new WordReader(tokenizer);
     this.starts.push(0);
   }
 
-  add(text: string): ReadToken[] {
-    const tokens = this.reader.read(text);
+  add(text: string): void {
+    const { reader, tokens } = this;
+    reader.read(text);
     this.texts.add(text);
-    for (const token of tokens) this.tokens.push(this.reader.wordOf(token));
-    this.tokens.push(BOUNDARY);
-    this.starts.push(this.tokens.length);
-    return tokens;
+    tokens.append(reader.words.subarray(0, reader.count));
+    tokens.push(BOUNDARY);
+    this.starts.push(tokens.length);
   }
 
   finish(): SideArrays {
-    const { strings, renumbered } = this.reader.words.sorted();
+    const { strings, renumbered } = this.reader.vocabulary.sorted();
     const tokens = this.tokens.finish();
     for (let i = 0; i < tokens.length; i++) tokens[i] = renumbered[tokens[i]];
     return { texts: this.texts.finish(), vocabulary: strings, tokens, starts: this.starts.finish() };
@@ -89,7 +89,9 @@ export class CorpusBuilder {
   }
 
   add({ source, target }: Pair): void {
-    this.spellings.add(target, this.target.add(target), this.source.add(source));
+    this.source.add(source);
+    this.target.add(target);
+    this.spellings.add(target, this.target.reader, this.source.reader);
   }
 
   finish(): CorpusArrays {

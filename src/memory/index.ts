@@ -8,4 +8,12 @@ export { complete, type Task } from './task.ts';
 export type { ConcordanceHit } from './concordance.ts';
 export type { FuzzyMatch } from './fuzzy.ts';
 export { matchPercent } from './match-score.ts';
-export { Memory, MEMORY_FORMAT, MemoryBuilder, trainMemory, type MemoryIndex, type MemoryModel } from './memory.ts';
+export {
+  Memory,
+  MEMORY_FORMAT,
+  MemoryBuilder,
+  trainedMemory,
+  trainMemory,
+  type MemoryIndex,
+  type MemoryModel,
+} from './memory.ts';

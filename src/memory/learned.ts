@@ -1,5 +1,5 @@
 import type { MemoryUnit } from '../text/bitext.ts';
-import { complete, Memory, MemoryBuilder, trainMemory, type BuildOptions } from './index.ts';
+import { type Memory, MemoryBuilder, trainedMemory, type BuildOptions } from './index.ts';
 
 /** A memory is built whole, so units are kept in tiers: a new unit costs only the rebuilding of the smallest. */
 const TIER_SIZES = [1000, 100, 10];
@@ -58,6 +58,5 @@ export class Learned {
 function build(units: readonly MemoryUnit[], options: BuildOptions): Memory {
   const builder = new MemoryBuilder(options);
   for (const unit of units) builder.add(unit);
-  const index = complete(builder.finish());
-  return new Memory(index, complete(trainMemory(index, options)), options);
+  return trainedMemory(builder, options);
 }

@@ -4,7 +4,7 @@ import { estimateKneserNey } from '../search/kneser-ney.ts';
 import { modelWords } from '../search/language-model.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
 import { plainSegment } from '../text/segment.ts';
-import { matchToken, tokenEnd, tokenize, type Token } from '../text/tokens.ts';
+import { matchToken, tokenEnd, tokenize } from '../text/tokens.ts';
 import { complete, matchPercent, Memory, MemoryBuilder, trainMemory, type MemoryIndex, type Pair } from './index.ts';
 import { TOY_PAIRS } from './toy-corpus.fixture.ts';
 import { WordReader } from './word-reader.ts';
@@ -92,12 +92,12 @@ test('the language model is the one that counting the texts gives', () => {
 
 test('the quick ways to cut text agree with the full rules', () => {
   const pieces = [..."aÉ1_ .,:'’-+@<>/%{}s猫ก\u0e31\u0301\u200d\u00ad😀(\ud800", 'www', 'http://', ' '];
-  const plain = ({ text, start, end, key }: Token) => ({ text, start, end, key });
   const reader = new WordReader();
   const property = fc.property(fc.array(fc.constantFrom(...pieces)), (parts) => {
     const text = parts.join('');
     for (const { start } of tokenize(text)) expect(tokenEnd(text, start)).toBe(matchToken(text, start));
-    expect(reader.read(text).map(plain)).toEqual(tokenize(text));
+    reader.read(text);
+    expect(Array.from({ length: reader.count }, (_, at) => reader.token(at))).toEqual(tokenize(text));
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });

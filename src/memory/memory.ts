@@ -10,7 +10,7 @@ import { ExampleBase } from './example-base.ts';
 import { FuzzyMatcher, type FuzzyMatch } from './fuzzy.ts';
 import { invertSide, type PostingArrays } from './postings.ts';
 import { modelSide } from './target-model.ts';
-import { stage, type Task } from './task.ts';
+import { complete, stage, type Task } from './task.ts';
 import { textAt, TextsBuilder, type TextArrays } from './texts.ts';
 
 /** Raised whenever a stored MemoryIndex or MemoryModel would be read wrongly. */
@@ -67,6 +67,12 @@ export function* trainMemory({ corpus }: MemoryIndex, options: BuildOptions): Ta
   const alignment = yield* stage(0.1, 0.85, alignCorpus(corpus, options.hints));
   const index = yield* stage(0.85, 1, indexCorpus(corpus));
   return { index, alignment, languageModel };
+}
+
+/** Finishes and trains a memory at one go. */
+export function trainedMemory(builder: MemoryBuilder, options: BuildOptions): Memory {
+  const index = complete(builder.finish());
+  return new Memory(index, complete(trainMemory(index, options)), options);
 }
 
 /** A translation memory, ready for questions. Opening one computes nothing. */

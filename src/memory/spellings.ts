@@ -1,9 +1,9 @@
 import { isCapitalized, isInitial } from '../text/casing.ts';
 import { packStrings, type StringArrays } from '../text/string-table.ts';
-import { keyOf, type Token } from '../text/tokens.ts';
+import { isWord, keyOf } from '../text/tokens.ts';
 import { GrowingArray } from './growing-array.ts';
 import { BOUNDARY, frequencies, Numbering } from './vocabulary.ts';
-import type { ReadToken } from './word-reader.ts';
+import type { WordReader } from './word-reader.ts';
 
 /** How each token is written in mid-sentence. A form is the space before a token, if any, and its text. */
 export interface SpellingArrays {
@@ -23,32 +23,48 @@ function spaceBetween(text: string, from: number, to: number): number {
   return text.charCodeAt(from) === 0x20 ? 0 : Math.max(0, SPACES.indexOf(text[from]));
 }
 
+function owesCapitalToPlace(target: WordReader, index: number, source: WordReader): boolean {
+  const token = target.token(index);
+  // Only the marks since the last word matter.
+  const tokens = [token];
+  for (let at = index - 1; at >= 0 && (at === index - 1 || !isWord(tokens[0].text)); at--)
+    tokens.unshift(target.token(at));
+  // A capital that the source has too, on the same word, belongs to a name.
+  return (
+    token.text !== token.key &&
+    isInitial(tokens, tokens.length - 1) &&
+    !(token.text.length > 2 && source.has(token.text))
+  );
+}
+
 /** Records the spelling of the target side, and undoes sentence-initial capitals. */
 export class SpellingRecorder {
   private readonly forms = new Numbering();
   private readonly ids = new GrowingArray(Uint32Array);
   /** The form of each spelling after each space, initial or not; 0 until it is met. */
   private variants = new Uint32Array(1024);
+  private unit = new Uint32Array(0);
 
-  add(text: string, tokens: readonly ReadToken[], sourceTokens: readonly Token[]): void {
-    for (let i = 0; i < tokens.length; i++) {
-      const token = tokens[i];
-      const space = i === 0 ? 0 : spaceBetween(text, tokens[i - 1].end, token.start);
-      // A capital that the source has too, on the same word, belongs to a name.
-      const initial =
-        token.spelling.capitalized &&
-        token.text !== token.key &&
-        isInitial(tokens, i) &&
-        !(token.text.length > 2 && sourceTokens.some((other) => other.text === token.text));
-      const variant = VARIANTS * token.spelling.id + 2 * space + Number(initial);
+  /** The two readers have just read the unit. */
+  add(text: string, target: WordReader, source: WordReader): void {
+    const { count, starts, ends, spellingIds, capitalized } = target;
+    if (count >= this.unit.length) this.unit = new Uint32Array(2 * count + 1);
+    const { unit } = this;
+    for (let i = 0; i < count; i++) {
+      const space = i === 0 ? 0 : spaceBetween(text, ends[i - 1], starts[i]);
+      const initial = capitalized[spellingIds[i]] && owesCapitalToPlace(target, i, source);
+      const variant = VARIANTS * spellingIds[i] + 2 * space + Number(initial);
       if (variant >= this.variants.length) {
         const larger = new Uint32Array(2 * variant);
         larger.set(this.variants);
         this.variants = larger;
       }
-      this.ids.push((this.variants[variant] ||= this.forms.id((initial ? INITIAL : '') + SPACES[space] + token.text)));
+      unit[i] = this.variants[variant] ||= this.forms.id(
+        (initial ? INITIAL : '') + SPACES[space] + target.token(i).text,
+      );
     }
-    this.ids.push(BOUNDARY);
+    unit[count] = BOUNDARY;
+    this.ids.append(unit.subarray(0, count + 1));
   }
 
   finish(): SpellingArrays {

@@ -22,44 +22,62 @@ export function* sortSuffixes(
   ends[BOUNDARY] = 0;
   const pending: number[] = [];
   let size = 0;
+  let largest = 1;
   for (let word = 0; word < vocabularySize; word++) {
     const count = ends[word];
-    if (count > 1) pending.push(size, size + count, 1);
+    if (count > 1) pending.push(size, size + count, -1);
+    largest = Math.max(largest, count);
     ends[word] = size;
     size += count;
   }
   const suffixes = new Uint32Array(size);
   for (let i = 0; i < tokens.length; i++) if (tokens[i] !== BOUNDARY) suffixes[ends[tokens[i]]++] = i;
+  const keys = new Uint32Array(2 ** Math.ceil(Math.log2(largest)));
   let progress = 0;
   while (pending.length > 0) {
     progress = Math.max(progress, 1 - pending[pending.length - 2] / size);
     yield progress;
-    for (let work = 0; work < SLICE && pending.length > 0;) work += partition(tokens, suffixes, pending, longest);
+    for (let work = 0; work < SLICE && pending.length > 0;) work += partition(tokens, suffixes, keys, pending, longest);
   }
   return suffixes;
 }
 
-/** Splits the last pending range in three by one token, and returns its size. */
-function partition(tokens: Uint32Array, suffixes: Uint32Array, pending: number[], longest: number): number {
-  const depth = pending.pop()!;
+/**
+ * Splits the last pending range in three by one token, and returns its size. A negative depth asks for the tokens
+ * to be fetched into `keys`, a ring that later splits at that depth read in order instead of all over the corpus.
+ */
+function partition(
+  tokens: Uint32Array,
+  suffixes: Uint32Array,
+  keys: Uint32Array,
+  pending: number[],
+  longest: number,
+): number {
+  const marked = pending.pop()!;
   const to = pending.pop()!;
   const from = pending.pop()!;
-  const pivot = tokens[suffixes[(from + to) >>> 1] + depth];
+  const depth = Math.abs(marked);
+  const ring = keys.length - 1;
+  if (marked < 0) for (let i = from; i < to; i++) keys[i & ring] = tokens[suffixes[i] + depth];
+  const pivot = keys[((from + to) >>> 1) & ring];
   let less = from;
   let greater = to;
   for (let i = from; i < greater;) {
+    const token = keys[i & ring];
+    if (token === pivot) {
+      i++;
+      continue;
+    }
     const suffix = suffixes[i];
-    const token = tokens[suffix + depth];
-    if (token < pivot) {
-      suffixes[i++] = suffixes[less];
-      suffixes[less++] = suffix;
-    } else if (token > pivot) {
-      suffixes[i] = suffixes[--greater];
-      suffixes[greater] = suffix;
-    } else i++;
+    const other = token < pivot ? less++ : --greater;
+    suffixes[i] = suffixes[other];
+    keys[i & ring] = keys[other & ring];
+    suffixes[other] = suffix;
+    keys[other & ring] = token;
+    if (token < pivot) i++;
   }
   if (less - from > 1) pending.push(from, less, depth);
-  if (greater - less > 1 && pivot !== BOUNDARY && depth + 1 < longest) pending.push(less, greater, depth + 1);
+  if (greater - less > 1 && pivot !== BOUNDARY && depth + 1 < longest) pending.push(less, greater, -depth - 1);
   if (to - greater > 1) pending.push(greater, to, depth);
   return to - from;
 }

@@ -9,60 +9,97 @@ import { Numbering } from './vocabulary.ts';
 export type Tokenizer = (text: string) => Token[];
 
 /** What is worked out once for each way to write a token. */
-export interface Spelling {
-  /** Counts from 0. */
-  id: number;
+interface Spelling {
   text: string;
   key: string;
-  /** The number of its key, or 0 until it is used: a word that is always cut gets none. */
-  word: number;
-  capitalized: boolean;
   /** Present if the tokenizer cuts it further. */
   parts?: Token[];
-}
-
-export interface ReadToken extends Token {
-  spelling: Spelling;
 }
 
 const EMPTY = -1;
 const SLOT = 4;
 
-/** Tokenizes a whole corpus. Spellings are looked up where they stand, so a known one makes no new string. */
+/**
+ * Tokenizes a whole corpus. Spellings are looked up where they stand, so a known one makes no new string or object.
+ * The tokens of the latest text are the first `count` items of the four lists.
+ */
 export class WordReader {
-  readonly words = new Numbering();
+  readonly vocabulary = new Numbering();
+  count = 0;
+  words = new Uint32Array(0);
+  /** They count from 0. */
+  spellingIds = new Uint32Array(0);
+  starts = new Uint32Array(0);
+  ends = new Uint32Array(0);
+  /** By spelling. */
+  readonly capitalized: boolean[] = [];
   private readonly spellings: Spelling[] = [];
-  /** Open addressing, at most half full. A slot is a spelling and two hashes, which together stand for its text. */
+  /**
+   * Open addressing, at most half full. A slot is a spelling, two hashes that together stand for its text, and
+   * its word. That is 0 until it is used: a word that is always cut gets none.
+   */
   private slots = new Int32Array(SLOT * 1024).fill(EMPTY);
 
   constructor(private readonly tokenizer?: Tokenizer) {}
 
-  read(text: string): ReadToken[] {
-    const tokens: ReadToken[] = [];
+  read(text: string): void {
+    if (text.length > this.words.length)
+      for (const list of ['words', 'spellingIds', 'starts', 'ends'] as const)
+        this[list] = new Uint32Array(2 * text.length);
+    this.count = 0;
     for (let start = tokenStart(text, 0); start < text.length;) {
       const end = tokenEnd(text, start);
-      const spelling = this.find(text, start, end);
-      if (!spelling.parts) tokens.push({ text: spelling.text, start, end, key: spelling.key, spelling });
-      else if (spelling.capitalized && tokens.length > 0)
-        return this.tokenizer!(text).map((token) => this.place(token, 0));
-      else for (const part of spelling.parts) tokens.push(this.place(part, start));
+      const slot = this.find(text, start, end);
+      const id = this.slots[slot];
+      const word = this.slots[slot + 3];
+      if (word > 0) this.push(id, word, start, end);
+      else if (!this.spellings[id].parts)
+        this.push(id, (this.slots[slot + 3] = this.wordOf(this.spellings[id])), start, end);
+      else if (this.capitalized[id] && this.count > 0) {
+        this.count = 0;
+        return this.pushAll(this.tokenizer!(text), 0);
+      } else this.pushAll(this.spellings[id].parts, start);
       start = tokenStart(text, end);
     }
-    return tokens;
   }
 
-  /** The number of a token's key, which for a part of a word need not be that of its spelling. */
-  wordOf({ key, spelling }: ReadToken): number {
-    if (key !== spelling.key) return this.words.id(key);
+  /** A token of the latest text. */
+  token(index: number): Token {
+    const { text, key } = this.spellings[this.spellingIds[index]];
+    return { text, key, start: this.starts[index], end: this.ends[index] };
+  }
+
+  /** Whether the latest text has a token that is written so. */
+  has(text: string): boolean {
+    for (let i = 0; i < this.count; i++)
+      if (this.ends[i] - this.starts[i] === text.length && this.spellings[this.spellingIds[i]].text === text)
+        return true;
+    return false;
+  }
+
+  private wordOf({ key, text }: Spelling): number {
     // A lone soft hyphen has an empty key, which would pass for a boundary.
-    return (spelling.word ||= this.words.id(key || spelling.text));
+    return this.vocabulary.id(key || text);
   }
 
-  private place({ text, start, end, key }: Token, offset: number): ReadToken {
-    return { text, start: start + offset, end: end + offset, key, spelling: this.find(text, 0, text.length) };
+  private push(spelling: number, word: number, start: number, end: number): void {
+    const at = this.count++;
+    this.spellingIds[at] = spelling;
+    this.words[at] = word;
+    this.starts[at] = start;
+    this.ends[at] = end;
   }
 
-  private find(text: string, start: number, end: number): Spelling {
+  /** The key of a part of a word need not be that of its spelling. */
+  private pushAll(tokens: readonly Token[], offset: number): void {
+    for (const token of tokens) {
+      const slot = this.find(token.text, 0, token.text.length);
+      this.push(this.slots[slot], this.wordOf(token), token.start + offset, token.end + offset);
+    }
+  }
+
+  /** Gives the slot, which holds until the next call. */
+  private find(text: string, start: number, end: number): number {
     let hash = 0;
     let check = end - start;
     for (let i = start; i < end; i++) {
@@ -73,33 +110,26 @@ export class WordReader {
     const { slots } = this;
     const mask = slots.length - SLOT;
     for (let slot = hash & mask; slots[slot] !== EMPTY; slot = (slot + SLOT) & mask) {
-      if (slots[slot + 1] === hash && slots[slot + 2] === check) return this.spellings[slots[slot]];
+      if (slots[slot + 1] === hash && slots[slot + 2] === check) return slot;
     }
     // Joined anew, since a slice would keep alive the whole piece of the file that it came from.
     return this.add(text.slice(start, end).split('').join(''), hash, check);
   }
 
-  private add(text: string, hash: number, check: number): Spelling {
+  private add(text: string, hash: number, check: number): number {
     const parts = this.tokenizer?.(text);
-    const spelling: Spelling = {
-      id: this.spellings.length,
-      text,
-      key: keyOf(text),
-      word: 0,
-      capitalized: isCapitalized(text),
-      parts: parts && parts.length > 1 ? parts : undefined,
-    };
-    if (2 * SLOT * this.spellings.push(spelling) > this.slots.length) {
+    this.capitalized.push(isCapitalized(text));
+    const count = this.spellings.push({ text, key: keyOf(text), parts: parts && parts.length > 1 ? parts : undefined });
+    if (2 * SLOT * count > this.slots.length) {
       const old = this.slots;
       this.slots = new Int32Array(2 * old.length).fill(EMPTY);
       for (let slot = 0; slot < old.length; slot += SLOT)
-        if (old[slot] !== EMPTY) this.insert(old[slot], old[slot + 1], old[slot + 2]);
+        if (old[slot] !== EMPTY) this.insert(old[slot], old[slot + 1], old[slot + 2], old[slot + 3]);
     }
-    this.insert(spelling.id, hash, check);
-    return spelling;
+    return this.insert(count - 1, hash, check, 0);
   }
 
-  private insert(id: number, hash: number, check: number): void {
+  private insert(id: number, hash: number, check: number, word: number): number {
     const { slots } = this;
     const mask = slots.length - SLOT;
     let slot = hash & mask;
@@ -107,5 +137,7 @@ export class WordReader {
     slots[slot] = id;
     slots[slot + 1] = hash;
     slots[slot + 2] = check;
+    slots[slot + 3] = word;
+    return slot;
   }
 }

@@ -3,7 +3,7 @@
 import { scoreDrafts } from '../bench/scores.ts';
 import { Weights } from '../chart/weights.ts';
 import { readPack } from '../cli/pack-files.ts';
-import { complete, Memory, MemoryBuilder, trainMemory } from '../memory/index.ts';
+import { MemoryBuilder, trainedMemory } from '../memory/index.ts';
 import { piecesOf, WORD_BONUS } from '../search/decoder.ts';
 import { write } from '../search/writing.ts';
 import { plainSegment } from '../text/segment.ts';
@@ -38,8 +38,7 @@ async function slice(file: string, from: string, to: string, otherMemory?: strin
     : rows.filter((_, row) => !isHeldOut(row))) {
     builder.add({ source: plainSegment(source), target: plainSegment(target) });
   }
-  const index = complete(builder.finish());
-  const memory = new Memory(index, complete(trainMemory(index, pair.memoryOptions)), pair.memoryOptions);
+  const memory = trainedMemory(builder, pair.memoryOptions);
   const library = new Library(pair, { from, to });
   library.use({ memories: [{ name: file, memory }], terms: [] });
   const system = assemble(pair, pair.systems.default, library);

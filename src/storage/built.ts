@@ -1,4 +1,4 @@
-import { readArrayFile, writeArrayFile } from '../formats/array-file.ts';
+import { arrayFileParts, readArrayFile } from '../formats/array-file.ts';
 import { database } from './database.ts';
 import type { BuiltPart } from './records.ts';
 
@@ -16,7 +16,7 @@ export async function readBuilt<Value>({ resourceId, key, stamp }: BuiltName): P
 
 /** As a Blob, which browsers keep in a file of its own: a record's value is limited in size. */
 export async function saveBuilt(name: BuiltName, value: unknown): Promise<void> {
-  const bytes = new Blob([writeArrayFile(value) as Uint8Array<ArrayBuffer>]);
+  const bytes = new Blob(arrayFileParts(value) as Uint8Array<ArrayBuffer>[]);
   await database.transaction('rw', database.resources, database.built, async () => {
     if (await database.resources.get(name.resourceId)) await database.built.put({ ...name, bytes });
   });

@@ -1,8 +1,9 @@
 import type { ResourceEntry } from '../formats/resources/types.ts';
+import { blockKey, writeBlock } from './blocks.ts';
 import { database } from './database.ts';
 import { newId } from './ids.ts';
 import type { Resource } from './records.ts';
-import { blockKey, deleteResource } from './resources.ts';
+import { deleteResource } from './resources.ts';
 
 // An import is too long for one transaction. Its blocks are invisible until the resource's record is written, last.
 // Meanwhile it is noted in `imports` and holds a lock, so a note without a lock is an import whose browser died.
@@ -17,15 +18,18 @@ type Fill = (
   add: (entries: ResourceEntry[]) => Promise<void>,
 ) => Promise<Omit<Resource, 'id' | 'entries' | 'revisions'>>;
 
-async function store(id: string, fill: Fill): Promise<Resource> {
+type OnBlock = (json: Uint8Array) => void;
+
+async function store(id: string, fill: Fill, onBlock?: OnBlock): Promise<Resource> {
   let waiting: ResourceEntry[] = [];
   let blocks = 0;
   let entries = 0;
   // One block is written while the next is read.
   let writing: Promise<unknown> = Promise.resolve();
   async function flush(): Promise<void> {
-    const block = { resourceId: id, key: blockKey('', blocks++), json: JSON.stringify(waiting) };
+    const block = { resourceId: id, key: blockKey('', blocks++), json: writeBlock(waiting) };
     waiting = [];
+    onBlock?.(block.json.slice());
     await writing;
     writing = database.blocks.add(block);
     writing.catch(() => undefined);
@@ -51,10 +55,11 @@ async function store(id: string, fill: Fill): Promise<Resource> {
   }
 }
 
-/** Stores all the entries that `fill` adds, or, if it throws, none. */
-export async function storeResource(fill: Fill): Promise<Resource> {
+/** Stores all the entries that `fill` adds, or, if it throws, none. `onBlock` gets a copy of each block. */
+export async function storeResource(fill: Fill, onBlock?: OnBlock): Promise<Resource> {
   const id = newId();
-  return globalThis.navigator?.locks ? navigator.locks.request(lockName(id), () => store(id, fill)) : store(id, fill);
+  const work = (): Promise<Resource> => store(id, fill, onBlock);
+  return globalThis.navigator?.locks ? navigator.locks.request(lockName(id), work) : work();
 }
 
 export async function removeAbandonedImports(): Promise<void> {

@@ -2,9 +2,10 @@ import type { ResourceEntry } from '../formats/resources/types.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import { plainSegment } from '../text/segment.ts';
 import type { LanguagePair } from '../translator/types.ts';
+import { blockKey, ownerOf } from './blocks.ts';
 import { database } from './database.ts';
 import type { EntryPlace, Resource, Setup } from './records.ts';
-import { blockKey, blockKeys, ownerOf, putEntry, readBlock } from './resources.ts';
+import { blockKeys, putEntry, readBlock } from './resources.ts';
 
 // The memory of confirmed segments and the base of added terms, one of each for a pair, made when first needed.
 

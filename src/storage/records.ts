@@ -5,7 +5,7 @@ import type { Segment } from '../text/segment.ts';
 import type { LanguagePair } from '../translator/types.ts';
 
 /** Raise it with any change to these records that an older build would misread. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 
 export interface Project {
   id: string;
@@ -127,8 +127,11 @@ export interface Resource {
 export interface Block {
   resourceId: string;
   key: string;
-  /** An array of entries. A deleted one leaves null, so that the others keep their places. One string stores fastest. */
-  json: string;
+  /**
+   * An array of entries. A deleted one leaves null, so that the others keep their places.
+   * UTF-8 stores fastest; format 1 wrote a string.
+   */
+  json: Uint8Array | string;
 }
 
 export interface EntryPlace {

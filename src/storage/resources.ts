@@ -1,27 +1,19 @@
 import { type Collection, Dexie, type Table } from 'dexie';
 import type { ResourceEntry } from '../formats/resources/types.ts';
 import { InputError } from '../text/input-error.ts';
+import { ownerOf, parseBlock, type Slots, writeBlock } from './blocks.ts';
 import { database } from './database.ts';
-import type { EntryPlace, Resource } from './records.ts';
-
-export type Slots = (ResourceEntry | null)[];
+import type { Block, EntryPlace, Resource } from './records.ts';
 
 const partsOf = <T>(table: Table<T, [string, string]>, id: string): Collection<T, [string, string]> =>
   table.where('[resourceId+key]').between([id, ''], [id, Dexie.maxKey]);
-
-/** Block keys sort in the order of their entries. Only the translator's own memory has owners: its projects. */
-export const blockKey = (owner: string, block: number): string => `${owner}.${String(block).padStart(6, '0')}`;
-export const ownerOf = (key: string): string => key.slice(0, key.indexOf('.'));
-
-export const parseBlock = (json: string | undefined): Slots => JSON.parse(json ?? '[]') as Slots;
-export const entriesOf = (slots: Slots): ResourceEntry[] => slots.filter((entry) => entry !== null);
 
 export const listResources = (): Promise<Resource[]> => database.resources.toArray();
 
 export const blockKeys = async (id: string): Promise<string[]> =>
   (await partsOf(database.blocks, id).primaryKeys()).map(([, key]) => key);
 
-export const readBlockText = async (id: string, key: string): Promise<string | undefined> =>
+export const readBlockText = async (id: string, key: string): Promise<Block['json'] | undefined> =>
   (await database.blocks.get([id, key]))?.json;
 
 export const readBlock = async (id: string, key: string): Promise<Slots> => parseBlock(await readBlockText(id, key));
@@ -43,7 +35,7 @@ export const putEntry = (id: string, { block, offset }: EntryPlace, entry: Resou
     // Counting from the clock, a resource that is deleted and made again never repeats a revision.
     resource.revisions[owner] = Math.max(Date.now(), (resource.revisions[owner] ?? 0) + 1);
     slots[offset] = entry;
-    await database.blocks.put({ resourceId: id, key: block, json: JSON.stringify(slots) });
+    await database.blocks.put({ resourceId: id, key: block, json: writeBlock(slots) });
     await database.resources.put(resource);
   });
 

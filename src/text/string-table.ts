@@ -14,6 +14,8 @@ export function packStrings(strings: readonly string[]): StringArrays {
   return { characters, offsets };
 }
 
+/** Up to this length, a call of the browser's decoder costs more than a loop. */
+const SHORT = 12;
 const decoder = new TextDecoder('utf-16le', { ignoreBOM: true });
 
 /** Strings by number. The searches need them sorted by code unit, as `Array.sort` leaves them. */
@@ -26,7 +28,11 @@ export class StringTable {
 
   at(index: number): string {
     const { characters, offsets } = this.arrays;
-    return decoder.decode(characters.subarray(offsets[index], offsets[index + 1]));
+    const [start, end] = [offsets[index], offsets[index + 1]];
+    if (end - start > SHORT) return decoder.decode(characters.subarray(start, end));
+    let text = '';
+    for (let at = start; at < end; at++) text += String.fromCharCode(characters[at]);
+    return text;
   }
 
   /** -1 if absent. */

@@ -2,6 +2,7 @@ import type { Alternative, Draft } from '../chart/draft.ts';
 import type { BuildOptions, Memory } from '../memory/index.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
+import type { TextRange } from '../text/change.ts';
 import type { Segment } from '../text/segment.ts';
 
 export interface LanguagePair {
@@ -68,11 +69,7 @@ export interface Preference {
   shortfall: number;
 }
 
-/** UTF-16 indexes, end exclusive. */
-export interface TextRange {
-  start: number;
-  end: number;
-}
+export type { TextRange };
 
 /** What a translator drafts from, beside the pair's pack if it has one. */
 export interface Resources {

@@ -1,6 +1,8 @@
 import { writeCsv, writeTbx, writeTmx } from '../formats/resources/index.ts';
 import type { ResourceEntry } from '../formats/resources/types.ts';
-import { blockKeys, entriesOf, getResource, parseBlock, readBlockText } from '../storage/resources.ts';
+import { entriesOf, parseBlock } from '../storage/blocks.ts';
+import type { Block } from '../storage/records.ts';
+import { blockKeys, getResource, readBlockText } from '../storage/resources.ts';
 import { breathe } from './slices.ts';
 
 export type ResourceFormat = 'tmx' | 'tbx' | 'csv';
@@ -17,7 +19,7 @@ const PIECES_A_PART = 5000;
 export async function exportResource(id: string, format: ResourceFormat): Promise<ExportedResource> {
   const { languages } = await getResource(id);
   // The writers cannot wait for storage, so the blocks are held as text and parsed one at a time.
-  const blocks: (string | undefined)[] = [];
+  const blocks: (Block['json'] | undefined)[] = [];
   for (const key of await blockKeys(id)) blocks.push(await readBlockText(id, key));
   const entries: Iterable<ResourceEntry> = {
     *[Symbol.iterator]() {

@@ -7,8 +7,8 @@ import type { LanguagePair } from '../translator/types.ts';
 import { breathe } from './slices.ts';
 
 const HEAD_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 18;
-const REPORT_MS = 100;
+const CHUNK_BYTES = 1 << 20;
+const REPORT_MS = 250;
 
 export interface TablePreview {
   rows: string[][];
@@ -47,6 +47,7 @@ export const cancelImport = (job: string): void => running.get(job)?.abort();
 export async function importResource(
   { job, file, pair, table }: ImportRequest,
   report: (progress: ImportProgress) => void,
+  onBlock?: (json: Uint8Array) => void,
 ): Promise<Resource | undefined> {
   const control = new AbortController();
   const { signal } = control;
@@ -64,9 +65,13 @@ export async function importResource(
   }
 
   async function* chunks(): AsyncGenerator<Uint8Array> {
-    for (; bytes < file.size; bytes += CHUNK_BYTES) {
+    const from = (start: number): Promise<Uint8Array> => bytesOf(file.slice(start, start + CHUNK_BYTES));
+    // One chunk comes from the disk while the one before it is read.
+    for (let next = from(0); bytes < file.size; bytes += CHUNK_BYTES) {
+      const chunk = await next;
+      (next = from(bytes + CHUNK_BYTES)).catch(() => undefined);
       await pause();
-      yield bytesOf(file.slice(bytes, bytes + CHUNK_BYTES));
+      yield chunk;
     }
   }
 
@@ -87,7 +92,7 @@ export async function importResource(
       }
       const kind = imported.kind ?? table?.kind ?? 'memory';
       return { name: file.name.replace(/(?<=.)\.\w+$/, ''), kind, languages: imported.languages, imported };
-    });
+    }, onBlock);
   } catch (error) {
     if (signal.aborted) return undefined;
     throw error;

@@ -1,10 +1,12 @@
 import { termsOf } from '../formats/resources/index.ts';
+import type { BuildOptions } from '../memory/index.ts';
+import { entriesOf } from '../storage/blocks.ts';
 import { database } from '../storage/database.ts';
 import { readConfirmed } from '../storage/own-resources.ts';
 import { readPreferences } from '../storage/preferences.ts';
 import { rankResources } from '../storage/priorities.ts';
 import type { Resource, Setup } from '../storage/records.ts';
-import { blockKeys, entriesOf, listResources, readBlock } from '../storage/resources.ts';
+import { blockKeys, listResources, readBlock } from '../storage/resources.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import { openTranslator } from '../translator/index.ts';
 import type { PackReader, Translator } from '../translator/types.ts';
@@ -89,7 +91,8 @@ export class OpenProject {
     const resources = await this.resources();
     const indexing = (): Activity | undefined =>
       this.memories.find(({ shelved }) => shelved.activity && !shelved.memory)?.shelved.activity;
-    if (!indexing() && this.describe(resources) !== this.chosen) await this.inTurn(() => this.load(translator));
+    if (!indexing() && this.describe(resources) !== this.chosen)
+      await this.inTurn(() => this.load(Promise.resolve(translator.memoryOptions)));
     const activity = indexing() ?? this.memories.find(({ shelved }) => shelved.activity)?.shelved.activity;
     if (!indexing()) this.hand(translator);
     return {
@@ -107,9 +110,9 @@ export class OpenProject {
   }
 
   private async open(readPack: PackReader): Promise<Translator> {
-    const translator = await openTranslator(this.setup.pair, readPack);
+    const opening = openTranslator(this.setup.pair, readPack);
+    const [translator] = await Promise.all([opening, this.load(opening.then(({ memoryOptions }) => memoryOptions))]);
     for (const preference of await readPreferences(this.setup.pair)) translator.adapt(preference);
-    await this.load(translator);
     this.learned = await readConfirmed(this.setup);
     for (const [row, unit] of this.learned) translator.learn(String(row), unit);
     return translator;
@@ -128,7 +131,9 @@ export class OpenProject {
     return JSON.stringify(resources.map((resource) => [resource.id, resource.name, stampOf(resource, this.id)]));
   }
 
-  private async load(translator: Translator): Promise<void> {
+  private async load(options: Promise<BuildOptions>): Promise<void> {
+    // A pack that fails is reported by whoever opens it.
+    options.catch(() => undefined);
     const resources = await this.resources();
     const { from, to } = this.setup.pair;
     const terms: Term[][] = [];
@@ -138,7 +143,7 @@ export class OpenProject {
     if (this.closed) return;
     const memories = resources.filter(({ kind }) => kind === 'memory');
     this.memories = this.shelf
-      .hold(memories, this.setup, translator.memoryOptions)
+      .hold(memories, this.setup, options)
       .map((shelved, at) => ({ name: memories[at].name, shelved }));
     this.terms = terms.flat();
     this.chosen = this.describe(resources);

@@ -5,10 +5,11 @@ import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
-import type { Setup } from '../storage/records.ts';
+import type { Resource, Setup } from '../storage/records.ts';
 import type { MemoryUnit } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
 import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
+import { openPair } from '../translator/index.ts';
 import { type MeasuredSegment, measureSegment, type Plan, type TestSegment } from '../translator/measure-segment.ts';
 import type { ChartReport, Citation, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
 import { browseResource } from './browsing.ts';
@@ -21,10 +22,12 @@ import {
   type Passage,
   priceEngines,
 } from './drafting.ts';
+import { EarlyIndex } from './early-index.ts';
 import { exportResource } from './exporting.ts';
-import { cancelImport, importResource, previewResource } from './importing.ts';
+import { cancelImport, type ImportProgress, type ImportRequest, importResource, previewResource } from './importing.ts';
 import { MemoryShelf } from './memory-shelf.ts';
 import { OpenProject, type ResourceStatus } from './open-project.ts';
+import { packReader } from './pack-reader.ts';
 import { giveWay } from './slices.ts';
 import { importTestSet } from './test-sets.ts';
 
@@ -43,16 +46,13 @@ export interface Costs {
   remaining: number;
 }
 
-async function fetchPack(url: URL): Promise<Uint8Array> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`The language pack ${url.pathname} did not load (HTTP ${response.status}).`);
-  return new Uint8Array(await response.arrayBuffer());
-}
+/** A smaller memory is indexed sooner than another worker starts. */
+const LARGE_FILE_BYTES = 2_000_000;
 
 /** What the page can ask of the worker. It holds only caches, so a fresh one can take over at any time. */
 export class Service {
   private readonly shelf = new MemoryShelf();
-  private readonly readPack: PackReader = (file) => fetchPack(new URL(`packs/${file}`, this.base));
+  private readonly readPack: PackReader = (file) => packReader(this.base)(file);
   private current: OpenProject | undefined;
   private base = '';
 
@@ -61,7 +61,6 @@ export class Service {
   readonly writeTsv = writeTsv;
   readonly editScript = editScript;
   readonly previewResource = previewResource;
-  readonly importResource = importResource;
   readonly cancelImport = cancelImport;
   readonly browseResource = browseResource;
   readonly exportResource = exportResource;
@@ -74,6 +73,28 @@ export class Service {
       if (!navigator.locks) return resolve();
       navigator.locks.request(lifeLock, () => new Promise(() => resolve())).catch(() => resolve());
     });
+  }
+
+  /** Undefined if it was cancelled. */
+  async importResource(
+    request: ImportRequest,
+    report: (progress: ImportProgress) => void,
+  ): Promise<Resource | undefined> {
+    const { pair, file, table } = request;
+    if (!pair || file.size < LARGE_FILE_BYTES || table?.kind === 'terms') return importResource(request, report);
+    const early = new EarlyIndex(pair, this.base);
+    let resource: Resource | undefined;
+    try {
+      resource = await importResource(request, report, (block) => early.add(block));
+      return resource;
+    } finally {
+      if (resource?.kind !== 'memory') early.cancel();
+      else {
+        this.shelf.expect(resource, pair, early.finish());
+        // The pack loads while the index is finished. A fault is reported when the project asks for it.
+        openPair(pair, this.readPack).catch(() => undefined);
+      }
+    }
   }
 
   attachReferences(text: TextDocument, references: string | Uint8Array, to: string): TextDocument {

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ChartEdge, ChartReport } from '../../translator/types.ts';
-import type { Range } from '../editing/change.ts';
+import type { TextRange } from '../../text/change.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
 import { packLanes } from './lanes.ts';
 import { isPlaceable } from './place-edge.ts';
@@ -8,7 +8,7 @@ import { isPlaceable } from './place-edge.ts';
 interface Props {
   chart: ChartReport;
   /** The tokens to draw. */
-  page: Range;
+  page: TextRange;
   onChoose: (edge: ChartEdge) => void;
   onPoint: (edge: ChartEdge) => void;
 }

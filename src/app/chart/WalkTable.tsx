@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { ChartReport } from '../../translator/types.ts';
-import type { Range } from '../editing/change.ts';
+import type { TextRange } from '../../text/change.ts';
 
 /** The paper's triangular table: a cell scores the best cover from its row's word to its column's. */
 export function WalkTable({
@@ -8,7 +8,7 @@ export function WalkTable({
   page,
 }: {
   chart: ChartReport;
-  page: Range;
+  page: TextRange;
 }): ReactElement {
   if (!table) return <p className="hint">This segment is too long for the table. The walk does not need it.</p>;
   const positions = Array.from({ length: page.end - page.start }, (_, at) => page.start + at);

@@ -2,7 +2,7 @@ import type { Alternative } from '../../chart/draft.ts';
 import { chartWalk } from '../../chart/walk.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import type { ChartEdge, ChartReport } from '../../translator/types.ts';
-import { caretAt, difference, type Range } from '../editing/change.ts';
+import { caretAt, difference, type TextRange } from '../../text/change.ts';
 import { changeTarget, type TextEdit } from '../editing/edit.ts';
 import { TYPED } from '../editing/phrases.ts';
 import { pickEdit } from '../editing/pick.ts';
@@ -13,7 +13,7 @@ const PUNCTUATION_AT_ENDS = /^[\s,.;:!?¿¡]+|[\s,.;:!?¿¡]+$/g;
 export const isPlaceable = ({ tokens }: ChartReport, edge: ChartEdge): boolean =>
   edge.translations.length > 0 && tokens.slice(edge.start, edge.end).some(({ text }) => /\P{P}/u.test(text));
 
-export const sourceRange = ({ tokens }: ChartReport, edge: Range): Range => ({
+export const sourceRange = ({ tokens }: ChartReport, edge: TextRange): TextRange => ({
   start: tokens[edge.start].start,
   end: tokens[edge.end - 1].end,
 });
@@ -24,7 +24,7 @@ export const choicesOf = ({ translations }: ChartEdge): Alternative[] =>
     engine,
   }));
 
-const overlaps = (phrase: TargetPhrase, source: Range): boolean =>
+const overlaps = (phrase: TargetPhrase, source: TextRange): boolean =>
   phrase.sourceStart < source.end && source.start < phrase.sourceEnd;
 
 function bestCover({ edges }: ChartReport, start: number, end: number): ChartEdge[] {
@@ -51,7 +51,7 @@ function picked(target: Target, index: number, choice: Alternative, language: st
 }
 
 /** Leaves one of the phrases for a source span: the first, grown over those that follow it directly. */
-function gather(original: Target, span: Range, first: number, language: string): Target {
+function gather(original: Target, span: TextRange, first: number, language: string): Target {
   let target = original;
   for (let index = target.phrases.length - 1; index > first; index--) {
     const [previous, phrase] = target.phrases.slice(index - 1);

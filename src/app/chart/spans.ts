@@ -1,18 +1,18 @@
 import type { Alternative } from '../../chart/draft.ts';
 import type { ChartEdge, ChartReport } from '../../translator/types.ts';
-import type { Range } from '../editing/change.ts';
+import type { TextRange } from '../../text/change.ts';
 import { choicesOf, isPlaceable, sourceRange } from './place-edge.ts';
 
 /** Source words, in UTF-16 offsets, that some edge of the chart translates as one. */
-export interface Span extends Range {
+export interface Span extends TextRange {
   chart: ChartReport;
 }
 
 export type Resizing = 'widenLeft' | 'widenRight' | 'narrowLeft' | 'narrowRight';
 
-const holds = (outer: Range, inner: Range): boolean => outer.start <= inner.start && inner.end <= outer.end;
+const holds = (outer: TextRange, inner: TextRange): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-const FITS: Record<Resizing, (next: Range, now: Range) => boolean> = {
+const FITS: Record<Resizing, (next: TextRange, now: TextRange) => boolean> = {
   widenLeft: (next, now) => holds(next, now) && next.start < now.start,
   widenRight: (next, now) => holds(next, now) && next.end > now.end,
   narrowLeft: (next, now) => holds(now, next) && next.end < now.end,
@@ -24,7 +24,7 @@ export function resize(span: Span, how: Resizing): Span | undefined {
   const { chart } = span;
   const kept = how === 'widenRight' || how === 'narrowLeft' ? 'start' : 'end';
   const moving = kept === 'start' ? 'end' : 'start';
-  const farther = (end: keyof Range, a: Range, b: Range): number =>
+  const farther = (end: keyof TextRange, a: TextRange, b: TextRange): number =>
     Math.abs(a[end] - span[end]) - Math.abs(b[end] - span[end]);
   const [next] = chart.edges
     .filter((edge) => isPlaceable(chart, edge))

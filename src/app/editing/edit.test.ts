@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { applyChanges, caretAt, difference } from './change.ts';
+import { applyChanges, caretAt, difference } from '../../text/change.ts';
 import { applyEdit, type Editing, NO_HISTORY, type TextEdit, withDraft } from './edit.ts';
 import { parseTarget, showTarget } from './notation.ts';
 import { pickEdit } from './pick.ts';

@@ -1,5 +1,5 @@
 import { isUntouched, type Effort, type Row, type Target, type TargetPhrase } from '../../storage/records.ts';
-import { applyChanges, caretAt, type Change, mapPosition, type Range } from './change.ts';
+import { applyChanges, caretAt, type TextChange, mapPosition, type TextRange } from '../../text/change.ts';
 import { mapPhrases } from './phrases.ts';
 
 export interface TextEdit {
@@ -8,9 +8,9 @@ export interface TextEdit {
    * it costs nothing, and is undone with that edit.
    */
   kind: 'key' | 'composition' | 'paste' | 'pick' | 'move' | 'word' | 'suggestion' | 'sequel';
-  changes: readonly Change[];
+  changes: readonly TextChange[];
   /** In the new text. */
-  selection: Range;
+  selection: TextRange;
   /** The phrases of the new text. Without them, the old phrases follow the changes. */
   phrases?: TargetPhrase[];
   /** The letters that were typed into a menu to make this pick. */
@@ -24,7 +24,7 @@ export type Edit = TextEdit | { kind: 'undo' } | { kind: 'redo' };
 
 interface Snapshot {
   target: Target;
-  selection: Range;
+  selection: TextRange;
 }
 
 export interface History {
@@ -36,7 +36,7 @@ export interface History {
 
 export interface Editing {
   row: Row;
-  selection: Range;
+  selection: TextRange;
   history: History;
 }
 
@@ -44,7 +44,7 @@ export const EMPTY_TARGET: Target = { text: '', tags: [], phrases: [] };
 export const NO_HISTORY: History = { past: [], future: [] };
 const UNDO_DEPTH = 200;
 
-export const changeTarget = (target: Target, changes: readonly Change[], phrases: TargetPhrase[]): Target => ({
+export const changeTarget = (target: Target, changes: readonly TextChange[], phrases: TargetPhrase[]): Target => ({
   text: applyChanges(target.text, changes),
   tags: target.tags.map((tag) => ({ ...tag, at: mapPosition(tag.at, changes) })),
   phrases,

@@ -1,7 +1,7 @@
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { isCapitalized } from '../../text/casing.ts';
 import { pickChanges } from '../../translator/pick.ts';
-import { applyChanges, caretAt, difference } from './change.ts';
+import { applyChanges, caretAt, difference } from '../../text/change.ts';
 import { changeTarget, type TextEdit } from './edit.ts';
 import { phraseText } from './phrases.ts';
 import { pickEdit } from './pick.ts';

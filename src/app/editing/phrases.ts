@@ -1,8 +1,8 @@
 import type { Alternative } from '../../chart/draft.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
-import { applyChanges, type Change, type Range } from './change.ts';
+import { applyChanges, type TextChange, type TextRange } from '../../text/change.ts';
 
-export const phraseText = (target: Target, phrase: Range): string => target.text.slice(phrase.start, phrase.end);
+export const phraseText = (target: Target, phrase: TextRange): string => target.text.slice(phrase.start, phrase.end);
 
 /** Stands for the translator where an engine's name is expected. */
 export const TYPED = 'typed';
@@ -23,7 +23,7 @@ export const headedBy = (head: Alternative, menu: readonly Alternative[]): Alter
 const WORD_ENDING = /^(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+$/u;
 
 /** Where a phrase is after one change; undefined if the change removed it. */
-function mapRange({ start, end }: Range, { from, to, insert }: Change): Range | undefined {
+function mapRange({ start, end }: TextRange, { from, to, insert }: TextChange): TextRange | undefined {
   const growth = insert.length - (to - from);
   const continuesWord = from === end && to === end && start < end && WORD_ENDING.test(insert);
   if (from >= end && !continuesWord) return { start, end };
@@ -41,11 +41,11 @@ function mapRange({ start, end }: Range, { from, to, insert }: Change): Range | 
  * Moves the phrases along with changes to the text. When `typed`, a phrase whose text changed becomes the
  * translator's, and the engine's text heads its menu. Otherwise the changes are a pick's repairs, such as a to an.
  */
-export function mapPhrases(target: Target, changes: readonly Change[], typed: boolean): TargetPhrase[] {
+export function mapPhrases(target: Target, changes: readonly TextChange[], typed: boolean): TargetPhrase[] {
   const text = applyChanges(target.text, changes);
   const mapped: TargetPhrase[] = [];
   for (const phrase of target.phrases) {
-    const range = changes.reduceRight<Range | undefined>((at, change) => at && mapRange(at, change), phrase);
+    const range = changes.reduceRight<TextRange | undefined>((at, change) => at && mapRange(at, change), phrase);
     if (!range) continue;
     // An empty phrase is pushed along by a word that grows over its place.
     const start = Math.max(range.start, mapped.at(-1)?.end ?? 0);
@@ -61,15 +61,15 @@ export function mapPhrases(target: Target, changes: readonly Change[], typed: bo
 }
 
 /** The index of the phrase that holds the selection, preferring the one that starts at a caret. */
-export function phraseAt(phrases: readonly Range[], { start, end }: Range): number | undefined {
+export function phraseAt(phrases: readonly TextRange[], { start, end }: TextRange): number | undefined {
   const index = phrases.findLastIndex((phrase) => phrase.start <= start && end <= phrase.end);
   return index < 0 ? undefined : index;
 }
 
 /** The phrase after or before the current one, or the caret if there is none. It wraps round. */
 export function adjacentPhrase(
-  phrases: readonly Range[],
-  selection: Range,
+  phrases: readonly TextRange[],
+  selection: TextRange,
   current: number | undefined,
   step: 1 | -1,
 ): number | undefined {

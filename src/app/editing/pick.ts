@@ -1,7 +1,7 @@
 import type { Alternative } from '../../chart/draft.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { pickChanges } from '../../translator/pick.ts';
-import { caretAt } from './change.ts';
+import { caretAt } from '../../text/change.ts';
 import type { TextEdit } from './edit.ts';
 import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';
 

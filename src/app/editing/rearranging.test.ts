@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Target } from '../../storage/records.ts';
-import { caretAt } from './change.ts';
+import { caretAt } from '../../text/change.ts';
 import { applyEdit, changeTarget, type Editing, NO_HISTORY } from './edit.ts';
 import { moveEdit } from './move.ts';
 import { parseTarget, showTarget } from './notation.ts';

@@ -2,7 +2,7 @@ import type { Draft } from '../../chart/draft.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { capitalize } from '../../text/casing.ts';
 import type { Pick as Pin } from '../../translator/types.ts';
-import { caretAt, difference } from './change.ts';
+import { caretAt, difference } from '../../text/change.ts';
 import type { TextEdit } from './edit.ts';
 import { phraseText } from './phrases.ts';
 

@@ -18,7 +18,7 @@ import { edgeWith, type Span } from '../chart/spans.ts';
 import { entryFor, Logbook } from '../effort/log.ts';
 import { useSettings } from '../settings/settings.ts';
 import { carryOffer, type Offer } from '../type-ahead/offer.ts';
-import { caretAt, type Range } from './change.ts';
+import { caretAt, type TextRange } from '../../text/change.ts';
 import { activeTarget, shownTarget } from './document.ts';
 import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft } from './edit.ts';
 import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
@@ -33,7 +33,7 @@ export interface EditorState {
   /** Why a row has no draft. */
   faults: Readonly<Record<number, string>>;
   active: number;
-  selection: Range;
+  selection: TextRange;
   /** The current phrase of the active row. The selection alone cannot tell empty phrases apart. */
   phrase: number | undefined;
   /** The highlighted item of the current phrase's menu, if that is open. */
@@ -67,7 +67,7 @@ export interface EditorState {
   pick(choice: Alternative): void;
   confirm(): void;
   activate(row: number, caret?: number): void;
-  select(selection: Range): void;
+  select(selection: TextRange): void;
   stepPhrase(step: 1 | -1): void;
   openMenu(phrase?: number): void;
   setMenuItem(item: number | undefined): void;

@@ -1,13 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Target } from '../../storage/records.ts';
 import type { TermHit } from '../../translator/types.ts';
-import type { Range } from '../editing/change.ts';
+import type { TextRange } from '../../text/change.ts';
 import { originOf } from '../editing/phrases.ts';
 import { phraseAttributes } from './origin.ts';
 import { findPlaceholders } from './placeholders.ts';
 
 /** The text, with each of the ordered ranges drawn by `wrap` and what lies between them by `between`. */
-function interleave<R extends Range>(
+function interleave<R extends TextRange>(
   text: string,
   ranges: readonly R[],
   between: (part: string, key: string) => ReactNode,
@@ -23,7 +23,7 @@ function interleave<R extends Range>(
 function isolated(text: string, key: string): ReactNode {
   const placeholders = findPlaceholders(text);
   if (placeholders.length === 0) return text;
-  const wrap = (part: string, _: Range, index: number): ReactNode => (
+  const wrap = (part: string, _: TextRange, index: number): ReactNode => (
     <bdi key={index} dir="ltr">
       {part}
     </bdi>
@@ -34,7 +34,7 @@ function isolated(text: string, key: string): ReactNode {
 interface SourceProps {
   text: string;
   terms: readonly TermHit[];
-  lit: Range | undefined;
+  lit: TextRange | undefined;
 }
 
 /** Terms may overlap each other and the lit words, so the text is cut wherever one starts or ends. */
@@ -64,14 +64,16 @@ export function SourceText({ text, terms, lit }: SourceProps): ReactElement {
 }
 
 /** The ranges may come in any order, and overlap. */
-export function MarkedText({ text, marks }: { text: string; marks: readonly Range[] }): ReactElement {
-  const joined: Range[] = [];
+export function MarkedText({ text, marks }: { text: string; marks: readonly TextRange[] }): ReactElement {
+  const joined: TextRange[] = [];
   for (const { start, end } of marks.toSorted((a, b) => a.start - b.start)) {
     const last = joined.at(-1);
     if (last && text.slice(last.end, start).trim() === '') last.end = Math.max(last.end, end);
     else joined.push({ start, end });
   }
-  const wrap = (part: string, _: Range, index: number): ReactNode => <mark key={index}>{isolated(part, 'text')}</mark>;
+  const wrap = (part: string, _: TextRange, index: number): ReactNode => (
+    <mark key={index}>{isolated(part, 'text')}</mark>
+  );
   return <>{interleave(text, joined, isolated, wrap)}</>;
 }
 

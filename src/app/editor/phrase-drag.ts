@@ -1,5 +1,5 @@
 import type { EditorView } from '@codemirror/view';
-import { caretAt } from '../editing/change.ts';
+import { caretAt } from '../../text/change.ts';
 import { activeTarget } from '../editing/document.ts';
 import type { EditorStore } from '../editing/store.ts';
 import { reshape } from '../menu/reshaping.ts';

@@ -1,4 +1,4 @@
-import type { Range } from '../editing/change.ts';
+import type { TextRange } from '../../text/change.ts';
 import { shownTarget } from '../editing/document.ts';
 import { EMPTY_TARGET } from '../editing/edit.ts';
 import type { EditorState } from '../editing/store.ts';
@@ -10,13 +10,13 @@ export interface SelectedWords {
   target: string;
 }
 
-const overlap = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
+const overlap = (a: TextRange, b: TextRange): boolean => a.start < b.end && b.start < a.end;
 
-const spanned = (text: string, ranges: readonly Range[]): string =>
+const spanned = (text: string, ranges: readonly TextRange[]): string =>
   text.slice(Math.min(...ranges.map(({ start }) => start)), Math.max(0, ...ranges.map(({ end }) => end))).trim();
 
 /** The browser's selection, if it starts in a row's source. */
-function sourceSelection(): (Range & { row: number }) | undefined {
+function sourceSelection(): (TextRange & { row: number }) | undefined {
   const selection = getSelection();
   if (!selection || selection.isCollapsed) return undefined;
   const range = selection.getRangeAt(0);

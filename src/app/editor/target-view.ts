@@ -1,7 +1,7 @@
 import { standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension, type Transaction, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { type Change, difference, type Range } from '../editing/change.ts';
+import { type TextChange, difference, type TextRange } from '../../text/change.ts';
 import { activeTarget } from '../editing/document.ts';
 import type { TextEdit } from '../editing/edit.ts';
 import type { EditorStore } from '../editing/store.ts';
@@ -12,10 +12,10 @@ import { decoratePhrases, isolatedPlaceholders, phraseField, showPhrases } from 
 import { phraseUnder } from './origin.ts';
 import { dragPhrase, isDraggable } from './phrase-drag.ts';
 
-const selectionOf = ({ selection }: EditorState): Range => ({ start: selection.main.from, end: selection.main.to });
+const selectionOf = ({ selection }: EditorState): TextRange => ({ start: selection.main.from, end: selection.main.to });
 
 function editOf(transaction: Transaction): TextEdit {
-  const changes: Change[] = [];
+  const changes: TextChange[] = [];
   transaction.changes.iterChanges((from, to, _from, _to, insert) =>
     changes.push({ from, to, insert: insert.toString() }),
   );

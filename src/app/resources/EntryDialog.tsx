@@ -4,7 +4,7 @@ import type { Resource } from '../../storage/records.ts';
 import { putEntry } from '../../storage/resources.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { PlacedEntry } from '../../worker/browsing.ts';
-import { difference, mapPosition } from '../editing/change.ts';
+import { difference, mapPosition } from '../../text/change.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { languageName } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { caretAt } from '../editing/change.ts';
+import { caretAt } from '../../text/change.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { useTerms } from './use-terms.ts';

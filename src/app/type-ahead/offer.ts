@@ -1,5 +1,5 @@
 import type { Completion } from '../../search/completion/predictor.ts';
-import { caretAt } from '../editing/change.ts';
+import { caretAt } from '../../text/change.ts';
 import { activeTarget } from '../editing/document.ts';
 import type { TextEdit } from '../editing/edit.ts';
 import type { EditorState } from '../editing/store.ts';

@@ -8,6 +8,10 @@ export function pairsOf({ variants }: ResourceEntry, from: string, to: string): 
   // Where a file names no language, order is all there is.
   if (variants.every(({ language }) => !language)) return variants.slice(1).map((target) => [variants[0], target]);
 
+  // The usual entry, at a fraction of the cost.
+  if (variants.length === 2 && from !== to && variants[0].language === from && variants[1].language === to)
+    return [[variants[0], variants[1]]];
+
   const codes = [...new Set(variants.map(({ language }) => language))];
   const distance = (wanted: string, code: string): number => (code ? languageDistance(wanted, code) : 100);
   let [least, sourceCode, targetCode] = [Infinity, '', ''];
