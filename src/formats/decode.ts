@@ -85,11 +85,17 @@ function decodeBytes(bytes: Uint8Array, language: string | undefined): DecodedTe
 }
 
 /** Reads a text file in any common encoding. The text's language, if known, helps to choose a legacy code page. */
-export function decodeText(bytes: Uint8Array, language?: string): DecodedText {
+export function decodeExactly(bytes: Uint8Array, language?: string): DecodedText {
   rejectKnownBinary(bytes);
   const decoded = decodeBytes(bytes, language);
   if (!decoded || looksBinary(decoded.text)) throw binaryFileError();
-  return { text: cleanText(decoded.text), encoding: decoded.encoding };
+  return decoded;
+}
+
+/** The same, with the text cleaned. */
+export function decodeText(bytes: Uint8Array, language?: string): DecodedText {
+  const { text, encoding } = decodeExactly(bytes, language);
+  return { text: cleanText(text), encoding };
 }
 
 /** Pasted text and a file's bytes, brought to one form. */

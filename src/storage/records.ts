@@ -1,5 +1,6 @@
 import type { Draft, Phrase } from '../chart/draft.ts';
-import type { TextDocument } from '../formats/document.ts';
+import type { Brief, DocumentFormat } from '../formats/documents/types.ts';
+import type { Place } from '../formats/documents/rows.ts';
 import type { ResourceSummary } from '../formats/resources/types.ts';
 import type { Segment } from '../text/segment.ts';
 import type { LanguagePair } from '../translator/types.ts';
@@ -18,14 +19,28 @@ export interface Project {
   startsEmpty?: boolean;
   /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
   resources?: ResourceChoice[];
-  format: TextDocument['format'];
-  /** The white space around the rows, which gives the export its paragraphs. */
-  gaps: string[];
+  /** In the order of their rows. The bytes of each are an `Original`. */
+  files: ProjectFile[];
+  /** The share of the full rate that each band of the analysis is paid, where the translator has changed it. */
+  rates?: Record<string, number>;
   /** Kept here so that the list of projects reads no rows. */
   segments: number;
   confirmed: number;
   /** Milliseconds since 1970. */
   updatedAt: number;
+}
+
+export interface ProjectFile {
+  name: string;
+  format: DocumentFormat;
+  warnings: string[];
+}
+
+/** A file as the client sent it. Plain text and tables have none: their rows hold all that an export needs. */
+export interface Original {
+  projectId: string;
+  file: number;
+  bytes: Blob;
 }
 
 /** What decides a project's drafts. */
@@ -82,7 +97,17 @@ export interface Knowledge {
 
 export interface Row {
   index: number;
+  /** Unlike the index, it survives splitting and joining. The project's memory knows the row by it. */
+  id: number;
   source: Segment;
+  place: Place;
+  brief?: Brief;
+  /** Its target came with the file, so no draft replaces it. */
+  given?: boolean;
+  /** The translator's own. */
+  note?: string;
+  /** The keys of the warnings that the translator has put away. */
+  dismissed?: string[];
   reference?: string;
   /** The text as the engines gave it, which the meter prices. Absent until drafted. */
   draft?: string;
@@ -99,7 +124,7 @@ export interface Row {
 }
 
 /** An untouched row holds nothing but a draft, which may be made again. */
-export const isUntouched = ({ confirmed, effort }: Row): boolean => !confirmed && effort.keys + effort.picks === 0;
+export const isUntouched = ({ confirmed, given, effort }: Row): boolean => !confirmed && !given && effort.keys + effort.picks === 0;
 
 export interface OpenedProject {
   project: Project;

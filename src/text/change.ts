@@ -12,7 +12,8 @@ export interface TextChange {
 }
 
 export const applyChanges = (text: string, changes: readonly TextChange[]): string =>
-  changes.reduceRight((result, { from, to, insert }) => result.slice(0, from) + insert + result.slice(to), text);
+  changes.map(({ from, insert }, at) => text.slice(changes[at - 1]?.to ?? 0, from) + insert).join('') +
+  text.slice(changes.at(-1)?.to ?? 0);
 
 export const caretAt = (position: number): TextRange => ({ start: position, end: position });
 

@@ -15,14 +15,17 @@ export interface XmlHandler {
   isUnit(element: XmlElement, line: number): boolean;
   /** `damaged` says that the unit holds a character that XML forbids, as exports of some tools do. */
   onUnit(unit: XmlElement, line: number, damaged: boolean): void;
+  /** These two see every element first, with the position after its start tag or its end tag. */
+  onOpen?(element: XmlElement, tagName: string, position: number, line: number): void;
+  onClose?(element: XmlElement, position: number): void;
 }
 
-export const childrenNamed = ({ children }: XmlElement, name: string): XmlElement[] =>
-  children.filter((child): child is XmlElement => typeof child !== 'string' && child.name === name);
+export const childrenNamed = <Element extends XmlElement>({ children }: Element, name: string): Element[] =>
+  children.filter((child): child is Element => typeof child !== 'string' && child.name === name);
 
 /** The outermost elements below this one that have one of the names. */
-export const descendants = ({ children }: XmlElement, ...names: string[]): XmlElement[] =>
-  children.flatMap((child) =>
+export const descendants = <Element extends XmlElement>({ children }: Element, ...names: string[]): Element[] =>
+  (children as (Element | string)[]).flatMap((child) =>
     typeof child === 'string' ? [] : names.includes(child.name) ? [child] : descendants(child, ...names),
   );
 
@@ -63,6 +66,7 @@ export class XmlReader {
     const { parser, open } = this;
     parser.on('opentag', ({ name, attributes }) => {
       const element: XmlElement = { name: name.slice(name.indexOf(':') + 1), attributes, children: [] };
+      handler.onOpen?.(element, name, parser.position, parser.line);
       if (open.length >= LIMITS.nesting) this.fail(`nests elements deeper than the limit of ${LIMITS.nesting}.`);
       if (this.unitDepth >= 0) open[open.length - 1].children.push(element);
       else {
@@ -77,6 +81,7 @@ export class XmlReader {
     });
     parser.on('closetag', () => {
       const element = open.pop()!;
+      handler.onClose?.(element, parser.position);
       if (open.length !== this.unitDepth) return;
       this.unitDepth = -1;
       this.settled = parser.position;
