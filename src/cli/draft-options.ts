@@ -1,5 +1,5 @@
 // The options that all translating commands share.
-import { headerLanguages } from '../formats/document.ts';
+import { namedLanguages } from '../formats/documents/reading.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import { enginesWhenLearning } from '../translator/evaluate.ts';
 import type { DraftOptions, LanguagePair, Translator } from '../translator/types.ts';
@@ -10,13 +10,21 @@ export const DRAFT_OPTIONS = ['from', 'to', 'engines', 'pipeline', 'memory', 'gl
 
 const LANGUAGE_CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
-/** The pair of the options. What they leave open comes from the file's header, if it has one. */
+/** The pair of the options. What they leave open comes from the file, if it names its languages. */
 export function choosePair(options: Options, file?: { name: string; bytes: Uint8Array }): LanguagePair {
   const malformed = [options.from, options.to].find((code) => code !== undefined && !LANGUAGE_CODE.test(code));
   if (malformed !== undefined) throw new UsageError(`"${malformed}" is not a language code such as es or en-GB.`);
   const stated = { from: options.from ?? DEFAULT_PAIR.from, to: options.to ?? DEFAULT_PAIR.to };
+  const named = file && !(options.from && options.to) ? namedLanguages(file.bytes, file.name, stated) : [];
+  if (!Array.isArray(named)) {
+    const valid = (code = ''): string | undefined => (LANGUAGE_CODE.test(code) ? code : undefined);
+    const to = options.to ?? valid(named.to) ?? stated.to;
+    // A PO file names only its target language, and its messages are English by custom.
+    const usual = named.to && primaryLanguage(to) !== 'en' ? 'en' : stated.from;
+    return { from: options.from ?? valid(named.from) ?? usual, to };
+  }
   // A test set with several references repeats its target language.
-  const header = [...new Set(file ? headerLanguages(file.bytes, { ...stated, name: file.name }) : [])];
+  const header = [...new Set(named)];
   if (header.length < 2) return stated;
 
   const choose = (side: keyof LanguagePair, taken = ''): string => {

@@ -1,4 +1,5 @@
-import { readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { open, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { checkDocumentSize, DOCUMENT_LIMITS } from '../formats/documents/limits.ts';
 import { InputError } from '../text/input-error.ts';
 
 const CAUSES: Partial<Record<string, string>> = {
@@ -24,9 +25,25 @@ export async function naming<T>(path: string, read: () => Promise<T>): Promise<T
   }
 }
 
+const HEAD_BYTES = 65_536;
+
+/** Enough of a file to tell its format. */
+export async function readHead(path: string): Promise<Uint8Array> {
+  const file = await open(path);
+  try {
+    const { buffer, bytesRead } = await file.read(new Uint8Array(HEAD_BYTES), 0, HEAD_BYTES, 0);
+    return buffer.subarray(0, bytesRead);
+  } finally {
+    await file.close();
+  }
+}
+
 /** Reads a file and hands it to `parse`. */
 export const readInput = <T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T> =>
-  naming(path, async () => parse(await readFile(path)));
+  naming(path, async () => {
+    checkDocumentSize((await stat(path)).size, DOCUMENT_LIMITS.fileBytes, 'The file');
+    return parse(await readFile(path));
+  });
 
 export async function isSameFile(a: string, b: string): Promise<boolean> {
   const [first, second] = await Promise.all([a, b].map((path) => stat(path).catch(() => undefined)));

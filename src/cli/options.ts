@@ -6,8 +6,8 @@ export const DEFAULT_PAIR = { from: 'es', to: 'en' };
 
 /** `type` and `short` are for `parseArgs`; `value` and `help` are for the help. */
 export const OPTIONS = {
-  from: { type: 'string', value: 'CODE', help: `source language (default: the TSV header, else ${DEFAULT_PAIR.from})` },
-  to: { type: 'string', value: 'CODE', help: `target language (default: the TSV header, else ${DEFAULT_PAIR.to})` },
+  from: { type: 'string', value: 'CODE', help: `source language (default: the file's, else ${DEFAULT_PAIR.from})` },
+  to: { type: 'string', value: 'CODE', help: `target language (default: the file's, else ${DEFAULT_PAIR.to})` },
   engines: { type: 'string', value: 'A,B', help: 'only these engines; gaps keep the source' },
   pipeline: { type: 'string', value: 'NAME', help: "one of the pair's pipelines" },
   memory: {

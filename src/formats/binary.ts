@@ -5,8 +5,12 @@ const AS_TABLE = 'Save it as tab-separated text (TSV).';
 
 /** Tried in order against the start of the file, read a byte a character. */
 const SIGNATURES: readonly { pattern: RegExp; kind: string; remedy: string }[] = [
-  { pattern: /^%PDF-\d/, kind: 'a PDF file', remedy: 'Copy its text and paste it.' },
-  { pattern: /^\{\\rtf/, kind: 'a Rich Text (RTF) document', remedy: AS_TEXT },
+  {
+    pattern: /^%PDF-\d/,
+    kind: 'a PDF file',
+    remedy: 'Ask for the original document, convert it to DOCX, or copy its text and paste it.',
+  },
+  { pattern: /^\{\\rtf/, kind: 'a Rich Text (RTF) document', remedy: 'Save it from Word as DOCX.' },
   { pattern: /^PK[^]\p{Cc}[^]*(?:xl\/|opendocument\.spreadsheet)/u, kind: 'a spreadsheet', remedy: AS_TABLE },
   { pattern: /^PK[^]\p{Cc}[^]*(?:word\/|opendocument\.text)/u, kind: 'a word processor document', remedy: AS_TEXT },
   { pattern: /^PK[^]\p{Cc}/u, kind: 'a ZIP archive or an Office document', remedy: 'Unpack it, or save it as TXT.' },

@@ -16,8 +16,6 @@ export interface ReadOptions extends Languages {
 }
 
 const TABLE_FILE = /\.(?:tsv|tab|csv)$/i;
-// Read as plain text, these would have their markup translated.
-const MARKUP_FILE = /\.(x?html?|xml|xlf|\w*xliff|tmx|tbx|pot?|srt)$/i;
 const TWO_CELLS = /^[^\t]*\t[^\t]*$/;
 
 function isTable(text: string, options: ReadOptions): boolean {
@@ -34,8 +32,6 @@ function isTable(text: string, options: ReadOptions): boolean {
 /** Reads pasted text or a file, as a table if its name or its shape says so. */
 export function readDocument(input: string | Uint8Array, options: ReadOptions): TextDocument {
   const text = readText(input, options.from);
-  const markup = MARKUP_FILE.exec(options.name ?? '');
-  if (markup) throw new InputError(`${markup[1].toUpperCase()} files cannot be read. Save the text as TXT or TSV.`);
   if (/\.csv$/i.test(options.name ?? '') && !text.includes('\t') && !headerDelimiter(text, options)) {
     throw new InputError(
       `A CSV file needs a first line that heads its columns, such as "${options.from},${options.to}".`,

@@ -2,13 +2,14 @@ import { Dexie, type Table } from 'dexie';
 import type { TestSet } from '../formats/test-set.ts';
 import type { Preference } from '../translator/types.ts';
 import type { Grade, Measurement, TestSetInfo } from './measuring.ts';
-import type { Block, BuiltPart, Project, Resource, Row } from './records.ts';
+import type { Block, BuiltPart, Original, Project, Resource, Row } from './records.ts';
 
 export type StoredRow = Row & { projectId: string };
 
 export const database = new Dexie('chartwalk') as Dexie & {
   projects: Table<Project, string>;
   rows: Table<StoredRow, [string, number]>;
+  originals: Table<Original, [string, number]>;
   preferences: Table<{ id?: number; pair: string; preference: Preference }, number>;
   resources: Table<Resource, string>;
   blocks: Table<Block, [string, string]>;
@@ -33,3 +34,5 @@ database.version(1).stores({
   grades: '[subjectId+index+text], subjectId',
   imports: 'id',
 });
+// Projects of format 1 are migrated as they are opened.
+database.version(2).stores({ originals: '[projectId+file], projectId' });

@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { readDocument } from '../formats/document.ts';
+import { readJobFile } from '../formats/documents/reading.ts';
 import { Autosave, type SaveState } from './autosave.ts';
 import { database } from './database.ts';
 import { createProject, deleteProject, openProject } from './projects.ts';
@@ -22,7 +22,9 @@ const typed = (text: string): Row[] =>
 const reopened = async (): Promise<string | undefined> => (await openProject(opened.project.id)).rows[1].target?.text;
 
 beforeEach(async () => {
-  opened = await openProject((await createProject('Saludos', PAIR, readDocument('Hola.\nAdiós.', PAIR))).id);
+  opened = await openProject(
+    (await createProject('Saludos', PAIR, [readJobFile({ content: 'Hola.\nAdiós.' }, PAIR)])).id,
+  );
   states = [];
   autosave = new Autosave(opened.project.id, opened.rows, (state) => states.push(state));
 });
@@ -49,7 +51,7 @@ test('an edit whose last transaction fails comes back from the journal', async (
 
 test('deleting a project removes its rows and no others', async () => {
   const before = await database.rows.count();
-  await deleteProject((await createProject('Otro', PAIR, readDocument('Uno.', PAIR))).id);
+  await deleteProject((await createProject('Otro', PAIR, [readJobFile({ content: 'Uno.' }, PAIR)])).id);
   expect(await database.rows.count()).toBe(before);
 });
 

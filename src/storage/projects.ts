@@ -1,12 +1,21 @@
 import type { Collection } from 'dexie';
-import type { TextDocument } from '../formats/document.ts';
+import type { UnitRow } from '../formats/documents/rows.ts';
 import { InputError } from '../text/input-error.ts';
 import type { LanguagePair } from '../translator/types.ts';
 import { database, type StoredRow } from './database.ts';
 import { newId } from './ids.ts';
 import { readJournal, writeJournal } from './journal.ts';
 import { deleteMeasuring } from './measuring.ts';
-import { FORMAT_VERSION, type OpenedProject, type Project, type Row } from './records.ts';
+import { migrate } from './migration.ts';
+import {
+  FORMAT_VERSION,
+  isPlain,
+  type OpenedProject,
+  type Original,
+  type Project,
+  type ProjectFile,
+  type Row,
+} from './records.ts';
 
 const rowsOf = (projectId: string): Collection<StoredRow> =>
   database.rows.where('[projectId+index]').between([projectId, 0], [projectId, Infinity]);
@@ -15,7 +24,7 @@ const rowsOf = (projectId: string): Collection<StoredRow> =>
 let lastWrite: Promise<unknown> = Promise.resolve();
 
 function inTransaction(work: () => Promise<void>): Promise<void> {
-  const write = database.transaction('rw', database.projects, database.rows, work);
+  const write = database.transaction('rw', database.projects, database.rows, database.originals, work);
   lastWrite = write.catch(() => undefined);
   return write;
 }
@@ -25,30 +34,64 @@ export async function listProjects(): Promise<Project[]> {
   return database.projects.orderBy('updatedAt').reverse().toArray();
 }
 
-export async function createProject(name: string, pair: LanguagePair, text: TextDocument): Promise<Project> {
+function newRow({ given, ...row }: UnitRow, index: number): Row {
+  // A locked row with no translation shows its source, and is never drafted.
+  const shown = given?.segment ?? (row.brief?.locked ? row.source : undefined);
+  return {
+    ...row,
+    ...(shown && { given: true, target: { text: shown.text, tags: [...shown.tags], phrases: [] } }),
+    index,
+    id: index,
+    confirmed: given?.confirmed ?? false,
+    effort: { keys: 0, picks: 0 },
+  };
+}
+
+/** `originals` are the files as they came, in the same order. */
+export async function createProject(
+  name: string,
+  pair: LanguagePair,
+  files: readonly (ProjectFile & { rows: readonly UnitRow[] })[],
+  originals: readonly Blob[] = [],
+): Promise<Project> {
+  const rows = files.flatMap((file) => file.rows).map(newRow);
   const project: Project = {
     id: newId(),
     formatVersion: FORMAT_VERSION,
     name,
     pair,
-    format: text.format,
-    gaps: [...text.gaps],
-    segments: text.rows.length,
-    confirmed: 0,
+    files: files.map(({ name, format, warnings }) => ({ name, format, warnings })),
+    segments: rows.length,
+    confirmed: countConfirmed(rows),
     updatedAt: Date.now(),
   };
-  const rows = text.rows.map((row, index): StoredRow => ({
-    ...row,
-    projectId: project.id,
-    index,
-    confirmed: false,
-    effort: { keys: 0, picks: 0 },
-  }));
+  const projectId = project.id;
+  const kept: Original[] = [];
+  // Copied, since a browser may store a File as a mere reference to the disk.
+  for (const [file, original] of originals.entries())
+    if (!isPlain(files[file])) kept.push({ projectId, file, bytes: new Blob([await original.arrayBuffer()]) });
   await inTransaction(async () => {
     await database.projects.add(project);
-    await database.rows.bulkAdd(rows);
+    await database.originals.bulkAdd(kept);
+    await database.rows.bulkAdd(rows.map((row) => ({ ...row, projectId })));
   });
   return project;
+}
+
+export async function readOriginal(projectId: string, file: number): Promise<Uint8Array | undefined> {
+  const original = await database.originals.get([projectId, file]);
+  return original && new Uint8Array(await original.bytes.arrayBuffer());
+}
+
+async function upgrade(opened: OpenedProject): Promise<OpenedProject> {
+  if (opened.project.formatVersion === FORMAT_VERSION) return opened;
+  const { project, rows } = migrate(opened);
+  project.confirmed = countConfirmed(rows);
+  await inTransaction(async () => {
+    await database.projects.put(project);
+    await database.rows.bulkPut(rows.map((row) => ({ ...row, projectId: project.id })));
+  });
+  return { project, rows };
 }
 
 export async function openProject(id: string): Promise<OpenedProject> {
@@ -65,7 +108,7 @@ export async function openProject(id: string): Promise<OpenedProject> {
     await saveRows(id, journal, countConfirmed(rows));
     writeJournal(id, []);
   }
-  return { project, rows };
+  return upgrade({ project, rows });
 }
 
 export const countConfirmed = (rows: readonly Row[]): number => rows.filter((row) => row.confirmed).length;
@@ -85,6 +128,7 @@ export const renameProject = (id: string, name: string): Promise<void> => update
 export async function deleteProject(id: string): Promise<void> {
   await inTransaction(async () => {
     await rowsOf(id).delete();
+    await database.originals.where({ projectId: id }).delete();
     await database.projects.delete(id);
   });
   await deleteMeasuring(id);

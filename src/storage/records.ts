@@ -34,7 +34,10 @@ export interface ProjectFile {
   name: string;
   format: DocumentFormat;
   warnings: string[];
+  warningsRead?: boolean;
 }
+
+export const isPlain = ({ format }: ProjectFile): boolean => format === 'txt' || format === 'tsv';
 
 /** A file as the client sent it. Plain text and tables have none: their rows hold all that an export needs. */
 export interface Original {
@@ -124,7 +127,8 @@ export interface Row {
 }
 
 /** An untouched row holds nothing but a draft, which may be made again. */
-export const isUntouched = ({ confirmed, given, effort }: Row): boolean => !confirmed && !given && effort.keys + effort.picks === 0;
+export const isUntouched = ({ confirmed, given, effort }: Row): boolean =>
+  !confirmed && !given && effort.keys + effort.picks === 0;
 
 export interface OpenedProject {
   project: Project;

@@ -1,15 +1,13 @@
 import type { TextDocument } from '../../formats/document.ts';
-import { isUntouched, type Project, type Row, type Target } from '../../storage/records.ts';
+import { asPlainText } from '../../formats/documents/plain.ts';
+import { isPlain, isUntouched, type Project, type Row, type Target } from '../../storage/records.ts';
 import type { Passage } from '../../worker/service.ts';
 import { EMPTY_TARGET } from './edit.ts';
 import type { EditorState } from './store.ts';
 
-/** The open project in the shape that the readers and writers of files use. */
-export const documentOf = ({ project, rows }: EditorState): TextDocument => ({
-  format: project.format,
-  gaps: project.gaps,
-  rows: rows.map(({ source, reference }) => ({ source, reference })),
-});
+/** The open project as running text. */
+export const documentOf = ({ project, rows }: EditorState): TextDocument =>
+  asPlainText(rows, (file) => isPlain(project.files[file]));
 
 /** When segments start empty, an untouched row keeps its draft out of sight. */
 export const shownTarget = ({ startsEmpty }: Project, row: Row): Target | undefined =>

@@ -36,11 +36,12 @@ export function ProjectsScreen(): ReactElement {
           <PairChoice pair={pair} onChange={(pair) => usePair.setState(pair)} />
           <TextInput
             label="Source text"
-            placeholder={`Paste ${languageName(pair.from)} text, or drop a TXT or TSV file here.`}
+            placeholder={`Paste ${languageName(pair.from)} text, or drop files here: DOCX, XLIFF, PO, HTML, Markdown, SRT, WebVTT, TXT or TSV.`}
             action="Translate"
             busy={start.isPending}
             error={start.error}
-            onSubmit={(input) => start.mutate(() => startProject(input, pair))}
+            onSubmit={(input) => start.mutate(() => startProject(typeof input === 'string' ? input : [input], pair))}
+            onFiles={(files) => start.mutate(() => startProject(files, pair))}
           />
         </section>
         <section className="sample" aria-label="Sample">

@@ -8,6 +8,8 @@ interface Props {
   busy: boolean;
   error: Error | null;
   onSubmit: (input: string | File) => void;
+  /** With this, several files can be given at once. */
+  onFiles?: (files: File[]) => void;
 }
 
 /** Files go to the worker as bytes, since their encoding is not known yet. */
@@ -15,17 +17,21 @@ export const contentOf = async (input: string | File): Promise<string | Uint8Arr
   typeof input === 'string' ? input : new Uint8Array(await input.arrayBuffer());
 
 /** Takes a text that is pasted, chosen as a file or dropped. */
-export function TextInput({ label, placeholder, action, busy, error, onSubmit }: Props): ReactElement {
+export function TextInput({ label, placeholder, action, busy, error, onSubmit, onFiles }: Props): ReactElement {
   const area = useRef<HTMLTextAreaElement>(null);
   const chooser = useRef<HTMLInputElement>(null);
   const submit = (input: string | File | undefined): void => {
     if (input !== undefined && !busy) onSubmit(input);
   };
+  const take = (files: FileList | null): void => {
+    if (onFiles && files?.length && !busy) onFiles([...files]);
+    else submit(files?.[0]);
+  };
 
   function drop(event: DragEvent): void {
     if (event.dataTransfer.files.length === 0) return;
     event.preventDefault();
-    submit(event.dataTransfer.files[0]);
+    take(event.dataTransfer.files);
   }
 
   return (
@@ -46,14 +52,15 @@ export function TextInput({ label, placeholder, action, busy, error, onSubmit }:
           {action}
         </button>
         <button disabled={busy} onClick={() => chooser.current?.click()}>
-          Open a file…
+          {onFiles ? 'Open files…' : 'Open a file…'}
         </button>
         <input
           ref={chooser}
           type="file"
           hidden
+          multiple={onFiles !== undefined}
           onChange={({ target }) => {
-            submit(target.files?.[0]);
+            take(target.files);
             // Or choosing the same file again, once it is mended, would fire nothing.
             target.value = '';
           }}

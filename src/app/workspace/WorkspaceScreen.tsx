@@ -4,6 +4,7 @@ import { openProject } from '../../storage/projects.ts';
 import type { OpenedProject } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { createEditorStore, EditorContext } from '../editing/store.ts';
+import { NothingToTranslate } from '../files/NothingToTranslate.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { HOME } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
@@ -42,7 +43,7 @@ export function WorkspaceScreen({ projectId, segment }: { projectId: string; seg
       <main className={opened || error ? 'notice' : 'notice after-a-moment'}>
         {!locked && <p>This project is open in another tab. It will open here when that tab lets go of it.</p>}
         {locked && !opened && !error && <p>Opening…</p>}
-        {opened && <p>The text is empty, so there is nothing to translate.</p>}
+        {opened && <NothingToTranslate project={opened.project} />}
         <Problem error={error} />
         <a href={HOME}>All projects</a>
       </main>

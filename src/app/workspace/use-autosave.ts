@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { Autosave, type SaveState } from '../../storage/autosave.ts';
 import { updateProject } from '../../storage/projects.ts';
-import { useEditorStore } from '../editing/store.ts';
+import { EDITED_FIELDS, useEditorStore } from '../editing/store.ts';
 
 export function useAutosave(): SaveState {
   const store = useEditorStore();
@@ -9,9 +9,11 @@ export function useAutosave(): SaveState {
   useEffect(() => {
     const { project, rows } = store.getState();
     const autosave = new Autosave(project.id, rows, setState);
-    const unsubscribe = store.subscribe(({ rows, project: { startsEmpty } }, before) => {
+    const unsubscribe = store.subscribe(({ rows, project }, before) => {
       autosave.update(rows);
-      if (startsEmpty !== before.project.startsEmpty) updateProject(project.id, { startsEmpty }).catch(setState);
+      for (const field of EDITED_FIELDS)
+        if (project[field] !== before.project[field])
+          updateProject(project.id, { [field]: project[field] }).catch(setState);
     });
     const listening = new AbortController();
     const saveNow = (): void => void autosave.saveNow();

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { decodeText } from '../../formats/decode.ts';
-import { headerLanguages, readDocument } from '../../formats/document.ts';
+import { headerLanguages } from '../../formats/document.ts';
+import { isDocument } from '../../formats/documents/detect.ts';
+import { readJobFile } from '../../formats/documents/reading.ts';
 import {
   baseLanguage,
   LIMITS,
@@ -11,11 +12,11 @@ import {
   type ResourceEntry,
   type Skipped,
 } from '../../formats/resources/index.ts';
-import type { Segment } from '../../text/segment.ts';
+import { showTags } from '../../text/tags.ts';
 import type { LanguagePair } from '../../translator/types.ts';
 import type { Command, Host } from '../command.ts';
 import { choosePair } from '../draft-options.ts';
-import { naming, readInput } from '../files.ts';
+import { naming, readHead, readInput } from '../files.ts';
 import type { Options } from '../options.ts';
 
 interface ShownEntry {
@@ -23,6 +24,9 @@ interface ShownEntry {
   target?: string;
   forbidden?: boolean;
   note?: string;
+  context?: string;
+  locked?: boolean;
+  confirmed?: boolean;
 }
 
 interface Inspection extends Partial<LanguagePair> {
@@ -32,19 +36,11 @@ interface Inspection extends Partial<LanguagePair> {
   units: number;
   skipped: Skipped[];
   skippedCount: number;
+  warnings?: string[];
   entries: ShownEntry[];
 }
 
 const LISTED = 10;
-
-/** Numbers the tags in the order in which they first stand in `ids`, which the two sides of a pair share. */
-function showTags({ text, tags }: Segment, ids: string[]): string {
-  const parts = tags.map(({ id, kind, at }, i) => {
-    const n = ids.indexOf(id) + 1 || ids.push(id);
-    return text.slice(tags[i - 1]?.at ?? 0, at) + { open: `<${n}>`, close: `</${n}>`, standalone: `<${n}/>` }[kind];
-  });
-  return parts.join('') + text.slice(tags.at(-1)?.at ?? 0);
-}
 
 /** What the options leave open comes from the first entry, in its order. */
 function pairOfEntry({ variants }: ResourceEntry, options: Options): LanguagePair {
@@ -99,21 +95,44 @@ async function inspectResource(name: string, options: Options): Promise<Inspecti
 
 function inspectDocument(name: string, bytes: Uint8Array, options: Options): Inspection {
   const pair = choosePair(options, { name, bytes });
-  const { text, encoding } = decodeText(bytes, pair.from);
-  const { format, rows } = readDocument(text, { ...pair, name });
-  const entries = rows.map(({ source, reference }) => ({ source: showTags(source, []), target: reference }));
-  const languages = headerLanguages(text, { ...pair, name });
-  return { format, encoding, languages, units: rows.length, skipped: [], skippedCount: 0, entries };
+  const { format, encoding, declared, count, warnings, skipped, rows } = readJobFile({ name, content: bytes }, pair);
+  const entries = rows.map(({ source, reference, given, brief }): ShownEntry => {
+    const ids: string[] = [];
+    return {
+      source: showTags(source, ids),
+      target: given ? showTags(given.segment, ids) : reference,
+      note: brief?.notes?.join('\n') || undefined,
+      context: brief?.context,
+      locked: brief?.locked || undefined,
+      confirmed: given?.confirmed,
+    };
+  });
+  const languages =
+    format === 'tsv'
+      ? headerLanguages(bytes, { ...pair, name })
+      : [declared.from, declared.to].flatMap((code) => code || []);
+  return {
+    format,
+    encoding,
+    languages,
+    units: count,
+    skipped: skipped.slice(0, LIMITS.listedSkips),
+    skippedCount: skipped.length,
+    ...(warnings.length > 0 && { warnings }),
+    entries,
+  };
 }
 
 async function inspect(name: string, options: Options): Promise<Inspection> {
   // This refuses a malformed code.
   choosePair(options);
-  const resource = await naming(name, () =>
-    inspectResource(name, options).catch((error: unknown) => {
-      if (error instanceof NoColumnsError && !/\.(?:tmx|tbx|tei|xlsx)$/i.test(name)) return undefined;
-      throw error;
-    }),
+  const resource = await naming(name, async () =>
+    isDocument(await readHead(name), name)
+      ? undefined
+      : inspectResource(name, options).catch((error: unknown) => {
+          if (error instanceof NoColumnsError && !/\.(?:tmx|tbx|tei|xlsx)$/i.test(name)) return undefined;
+          throw error;
+        }),
   );
   return resource ?? readInput(name, (bytes) => inspectDocument(name, bytes, options));
 }
@@ -128,6 +147,7 @@ function describe({
   entries,
   skipped,
   skippedCount,
+  warnings = [],
 }: Inspection): string {
   const list = (lines: string[], count: number): string[] =>
     [...lines, ...(count > lines.length ? [`… and ${count - lines.length} more`] : [])].map((line) => `  ${line}`);
@@ -144,6 +164,7 @@ function describe({
       skipped.slice(0, LISTED).map(({ where, why }) => `${where}: ${why}`),
       skippedCount,
     ),
+    ...warnings.map((warning) => `Warning    ${warning}`),
     '',
   ].join('\n');
 }

@@ -10,7 +10,7 @@ type Escape = (text: string) => string;
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 // Control characters, halves of surrogate pairs and two non-characters.
-const FORBIDDEN = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+export const NOT_XML = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const REFERENCES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
 
 const escapeXml: Escape = (text) => text.replace(/[&<>"\r]/g, (character) => REFERENCES[character]);
@@ -24,7 +24,7 @@ function* writeEach(
   let index = 0;
   for (const entry of entries) {
     const written = write(entry, index);
-    const allowed = written.replace(FORBIDDEN, '');
+    const allowed = written.replace(NOT_XML, '');
     if (allowed.length < written.length) onRemoved?.(index);
     yield allowed;
     index++;
