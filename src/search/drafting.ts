@@ -62,5 +62,5 @@ export function composeDraft(
     const items = menuItems(menus, pieces, index, composition).filter((item) => !forbids?.(slot, item.text));
     phrase.alternatives = distinct(items, text.slice(start, end), dress);
   });
-  return { text, tags: placeTags(tags, placed, text.length), phrases };
+  return { text, tags: placeTags({ text: chart.text, tags }, { text, phrases: placed }), phrases };
 }

@@ -1,5 +1,8 @@
 import type { Draft } from '../chart/draft.ts';
 import { isRecognizer } from '../chart/pipeline.ts';
+import { spacePlaceholders } from '../chart/tag-placement.ts';
+import { withMatchTags } from '../engines/matches/match-tags.ts';
+import { MATCH } from '../engines/matches/matches.ts';
 import { forbids } from '../engines/terms/constraint.ts';
 import { readPackFile } from '../formats/array-file.ts';
 import { wordingOf } from '../languages/wording.ts';
@@ -104,6 +107,13 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       forbids: forbids(library.terms, chart),
     });
 
+  function settleTags(segment: Segment, draft: Draft, options?: DraftOptions): Draft {
+    if (segment.tags.length === 0) return draft;
+    const isMatch = draft.phrases.some(({ engine }) => engine === MATCH);
+    const hit = isMatch ? library.hits(segment.text, options?.previous).at(0) : undefined;
+    return hit ? withMatchTags(segment, hit.unit, draft) : spacePlaceholders(segment, draft);
+  }
+
   return {
     pair: languages,
     pipelines,
@@ -114,7 +124,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     },
     translate(segment, options) {
       if (options?.engines?.length === 0) return { text: segment.text, tags: [...segment.tags], phrases: [] };
-      return compose(segment, run(segment.text, options), options?.menus);
+      return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
     complete: ({ text }, prefix, options) => predictor(text, options).complete(prefix),
@@ -125,7 +135,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     rewalk(segment, pins, options) {
       const system = systemFor(options);
       const pinned = rewalk(system, run(segment.text, options), pins, pair.liaison);
-      return pinned && compose(segment, pinned);
+      return pinned && settleTags(segment, compose(segment, pinned), options);
     },
 
     memoryOptions: pair.memoryOptions,
@@ -134,7 +144,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     matches(segment, options) {
       const hits = segment.text.trim() ? library.hits(segment.text, options?.previous).slice(0, MOST_MATCHES) : [];
       const own = hits.length > 0 ? run(segment.text, options) : undefined;
-      return hits.map((hit) => reportMatch(pair, own!, hit, (repaired) => compose(segment, repaired)));
+      return hits.map((hit) =>
+        reportMatch(pair, own!, hit, (repaired) => withMatchTags(segment, hit.unit, compose(segment, repaired))),
+      );
     },
     findTerms({ text }) {
       const tokens = pair.tokenize(text);

@@ -1,5 +1,8 @@
 import { isUntouched, type Effort, type Row, type Target, type TargetPhrase } from '../../storage/records.ts';
-import { applyChanges, caretAt, type TextChange, mapPosition, type TextRange } from '../../text/change.ts';
+import { applyChanges, caretAt, type TextChange, mapPosition } from '../../text/change.ts';
+import type { Segment, Tag } from '../../text/segment.ts';
+import { followChanges, followPhrases } from '../tags/following.ts';
+import { sameTags, type TaggedRange } from '../tags/places.ts';
 import { mapPhrases } from './phrases.ts';
 
 export interface TextEdit {
@@ -10,9 +13,11 @@ export interface TextEdit {
   kind: 'key' | 'composition' | 'paste' | 'pick' | 'move' | 'word' | 'suggestion' | 'sequel';
   changes: readonly TextChange[];
   /** In the new text. */
-  selection: TextRange;
+  selection: TaggedRange;
   /** The phrases of the new text. Without them, the old phrases follow the changes. */
   phrases?: TargetPhrase[];
+  /** The tags of the new text. Without them, the old tags follow the phrases, or else the changes. */
+  tags?: readonly Tag[];
   /** The letters that were typed into a menu to make this pick. */
   filterKeys?: number;
   /** The new text is the engines' draft. */
@@ -24,7 +29,7 @@ export type Edit = TextEdit | { kind: 'undo' } | { kind: 'redo' };
 
 interface Snapshot {
   target: Target;
-  selection: TextRange;
+  selection: TaggedRange;
 }
 
 export interface History {
@@ -36,7 +41,7 @@ export interface History {
 
 export interface Editing {
   row: Row;
-  selection: TextRange;
+  selection: TaggedRange;
   history: History;
 }
 
@@ -68,12 +73,16 @@ function counted(effort: Effort, edit: Edit): Effort {
   return edit.kind === 'pick' ? { keys: keys + (edit.filterKeys ?? 0), picks: picks + 1 } : { keys: keys + 1, picks };
 }
 
-function edited(target: Target, { kind, changes, phrases, drafted }: TextEdit): Target {
+function edited({ target, selection }: Snapshot, { kind, changes, phrases, tags, drafted }: TextEdit): Target {
   const next = changeTarget(target, changes, phrases ?? mapPhrases(target, changes, true));
+  if (tags) next.tags = [...tags];
+  else if (target.tags.length > 0)
+    next.tags = phrases ? followPhrases(target, next, changes) : followChanges(target.tags, changes, selection);
   const isEngines = (kind === 'pick' || kind === 'sequel') && !target.handmade && !phrases?.some(({ typed }) => typed);
   if (!drafted && !isEngines) next.handmade = true;
   const keepsSpace = target.offeredSpace && changes.every(({ to }) => to < target.text.length);
-  if ((keepsSpace || kind === 'word' || kind === 'suggestion') && next.text.endsWith(' ')) next.offeredSpace = true;
+  const endsInSpace = next.text.endsWith(' ') && next.tags.at(-1)?.at !== next.text.length;
+  if ((keepsSpace || kind === 'word' || kind === 'suggestion') && endsInSpace) next.offeredSpace = true;
   return next;
 }
 
@@ -84,7 +93,8 @@ export function applyEdit(editing: Editing, edit: Edit): Editing {
   const present: Snapshot = { target: row.target ?? EMPTY_TARGET, selection: editing.selection };
   const arrive = (next: Snapshot | undefined, nextHistory: History): Editing => {
     if (!next) return editing;
-    const confirmed = row.confirmed && next.target.text === present.target.text;
+    const confirmed =
+      row.confirmed && next.target.text === present.target.text && sameTags(next.target.tags, present.target.tags);
     return {
       row: { ...row, target: next.target, confirmed, effort: counted(row.effort, edit) },
       selection: next.selection,
@@ -95,17 +105,21 @@ export function applyEdit(editing: Editing, edit: Edit): Editing {
   if (edit.kind === 'undo') return arrive(past.at(-1), { past: past.slice(0, -1), future: [...future, present] });
   if (edit.kind === 'redo') return arrive(future.at(-1), { past: [...past, present], future: future.slice(0, -1) });
   return arrive(
-    { target: edited(present.target, edit), selection: edit.selection },
+    { target: edited(present, edit), selection: edit.selection },
     { past: joins(history.last, edit) ? past : [...past, present].slice(-UNDO_DEPTH), future: [], last: edit },
   );
 }
 
 /** Puts a whole text in place of the target: the source, or a fresh draft with its phrases. */
-export const replaceAll = (target: Target, text: string, phrases: TargetPhrase[] = []): TextEdit => ({
+export const replaceAll = (
+  target: Target,
+  { text, tags, phrases = [] }: Segment & { phrases?: TargetPhrase[] },
+): TextEdit => ({
   kind: 'paste',
   changes: [{ from: 0, to: target.text.length, insert: text }],
-  selection: caretAt(text.length),
+  selection: { ...caretAt(text.length), ...(tags.length > 0 && { passed: caretAt(tags.length) }) },
   phrases,
+  tags,
 });
 
 export const dropOfferedSpace = ({ text }: Target): TextEdit => ({
@@ -114,9 +128,9 @@ export const dropOfferedSpace = ({ text }: Target): TextEdit => ({
   selection: caretAt(text.length - 1),
 });
 
-/** A draft that comes late is kept for the meter, but never replaces what the translator wrote. */
+/** A draft that comes late is kept for the meter, but never replaces what the translator wrote, nor fills a locked row. */
 export const withDraft = (row: Row, draft: Target): Row => ({
   ...row,
   draft: draft.text,
-  target: isUntouched(row) ? draft : (row.target ?? draft),
+  target: row.brief?.locked ? row.target : isUntouched(row) ? draft : (row.target ?? draft),
 });

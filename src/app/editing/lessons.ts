@@ -36,7 +36,10 @@ export function propagate(rows: readonly Row[], { source, target }: Row, knew: K
   const tags = JSON.stringify(source.tags);
   const phrases = target.phrases.map((phrase) => ({ ...phrase, engine: 'match', typed: false, pinned: false }));
   return rows.map((row) =>
-    row.source.text === source.text && isUntouched(row) && JSON.stringify(row.source.tags) === tags
+    row.source.text === source.text &&
+    isUntouched(row) &&
+    !row.brief?.locked &&
+    JSON.stringify(row.source.tags) === tags
       ? { ...row, draft: target.text, target: { ...target, phrases }, knew }
       : row,
   );

@@ -43,5 +43,6 @@ export function rewalkEdit(
   const phrase = phrases.findIndex((each) => isPin(each, target.phrases[current]));
   if (phrase < 0 || draft.text === target.text) return undefined;
   const changes = difference(target.text, draft.text);
-  return { edit: { kind: 'sequel', changes, selection: caretAt(phrases[phrase].end), phrases }, phrase };
+  const selection = caretAt(phrases[phrase].end);
+  return { edit: { kind: 'sequel', changes, selection, phrases, tags: draft.tags }, phrase };
 }

@@ -16,9 +16,11 @@ import type { DraftOutcome } from '../../worker/service.ts';
 import { placeEdge } from '../chart/place-edge.ts';
 import { edgeWith, type Span } from '../chart/spans.ts';
 import { entryFor, Logbook } from '../effort/log.ts';
+import { isShown, stepShown } from '../finding/shown.ts';
 import { useSettings } from '../settings/settings.ts';
+import type { TaggedRange } from '../tags/places.ts';
 import { carryOffer, type Offer } from '../type-ahead/offer.ts';
-import { caretAt, type TextRange } from '../../text/change.ts';
+import { caretAt } from '../../text/change.ts';
 import { activeTarget, shownTarget } from './document.ts';
 import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft } from './edit.ts';
 import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
@@ -32,8 +34,10 @@ export interface EditorState {
   histories: Readonly<Record<number, History>>;
   /** Why a row has no draft. */
   faults: Readonly<Record<number, string>>;
+  /** The indexes of the rows that the filter shows, in order. Absent if it shows all. */
+  shown?: readonly number[];
   active: number;
-  selection: TextRange;
+  selection: TaggedRange;
   /** The current phrase of the active row. The selection alone cannot tell empty phrases apart. */
   phrase: number | undefined;
   /** The highlighted item of the current phrase's menu, if that is open. */
@@ -67,7 +71,7 @@ export interface EditorState {
   pick(choice: Alternative): void;
   confirm(): void;
   activate(row: number, caret?: number): void;
-  select(selection: TextRange): void;
+  select(selection: TaggedRange): void;
   stepPhrase(step: 1 | -1): void;
   openMenu(phrase?: number): void;
   setMenuItem(item: number | undefined): void;
@@ -81,18 +85,24 @@ export interface EditorState {
   /** Has the untouched rows drafted again. */
   redraft(changes?: Partial<Setup>): void;
   setResources(resources: ResourceChoice[]): void;
+  /** Replaces rows by their indexes. */
+  updateRows(rows: readonly Row[]): void;
+  updateProject(changes: Partial<Pick<Project, (typeof EDITED_FIELDS)[number]>>): void;
   receiveDrafts(indexes: readonly number[], outcomes: readonly DraftOutcome[], knew: Knowledge): void;
   setReferences(references: readonly (string | undefined)[]): void;
 }
 
 export type EditorStore = StoreApi<EditorState>;
 
+/** The fields of a project that are saved whenever the store changes them. */
+export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates'] as const;
+
 const FRESH_MENU = { menuFilter: '', menuSpan: undefined, menuNotice: undefined };
 
 export function createEditorStore({ project, rows }: OpenedProject): EditorStore {
   const first = Math.max(
     0,
-    rows.findIndex((row) => !row.confirmed),
+    rows.findIndex((row) => !row.confirmed && !row.brief?.locked),
   );
   const logbook = new Logbook(() => useSettings.getState().effortLog);
   return createStore<EditorState>((set, get) => ({
@@ -119,6 +129,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
 
     edit(edit, phrase) {
       const { rows, active, selection, histories, offer } = get();
+      if (rows[active].brief?.locked) return;
       const before = {
         row: { ...rows[active], target: activeTarget(get()) },
         selection,
@@ -139,7 +150,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
 
     pick(choice) {
       const { phrase, edit, menuSpan: span, menuFilter } = get();
-      if (phrase === undefined) return;
+      if (phrase === undefined || get().rows[get().active].brief?.locked) return;
       const target = activeTarget(get());
       const [language, filterKeys] = [project.pair.to, [...menuFilter].length];
       if (span) edit({ ...placeEdge(target, span.chart, edgeWith(span, choice), language), filterKeys });
@@ -155,11 +166,12 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     confirm() {
+      if (!isShown(get(), get().active)) return;
       if (activeTarget(get()).offeredSpace) get().edit(dropOfferedSpace(activeTarget(get())));
       const { rows, active, lessons, confirmations, basis = '', activate } = get();
       const { target } = rows[active];
       // A draft that was never shown cannot be confirmed.
-      if (target && target === shownTarget(get().project, rows[active])) {
+      if (target && !rows[active].brief?.locked && target === shownTarget(get().project, rows[active])) {
         const lesson = lessonCount(lessons) + 1;
         const row = logbook.write({ ...rows[active], confirmed: true, lesson });
         set({
@@ -169,8 +181,8 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
           menuItem: undefined,
         });
       }
-      const next = rows.findIndex((row) => row.index > active && !row.confirmed);
-      activate(next < 0 ? active + 1 : next);
+      const next = rows.findIndex((row) => row.index > active && isShown(get(), row.index) && !row.confirmed && !row.brief?.locked);
+      activate(next < 0 ? stepShown(get(), 1) : next);
     },
 
     activate(row, caret = 0) {
@@ -184,8 +196,9 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     select(selection) {
-      const { start, end } = get().selection;
-      if (selection.start === start && selection.end === end) return;
+      const { start, end, passed } = get().selection;
+      const sameSide = selection.passed?.start === passed?.start && selection.passed?.end === passed?.end;
+      if (selection.start === start && selection.end === end && sameSide) return;
       logbook.note();
       set({ selection, phrase: phraseAt(activeTarget(get()).phrases, selection), menuItem: undefined });
     },
@@ -225,6 +238,14 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
 
     setVisible: (firstVisible, lastVisible) => set({ firstVisible, lastVisible }),
     setBasis: (basis) => set({ basis }),
+    updateProject: (changes) => set({ project: { ...get().project, ...changes } }),
+
+    updateRows(changed) {
+      const rows = [...get().rows];
+      for (const row of changed) rows[row.index] = row;
+      set({ rows });
+    },
+
     setResources: (resources) => set({ project: { ...get().project, resources } }),
 
     redraft: (changes) =>

@@ -1,17 +1,18 @@
 import { type Extension, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, type DecorationSet, Direction, EditorView, WidgetType } from '@codemirror/view';
-import type { TargetPhrase } from '../../storage/records.ts';
+import type { Target } from '../../storage/records.ts';
 import { originOf } from '../editing/phrases.ts';
+import { toEditor } from '../tags/places.ts';
 import { phraseAttributes } from './origin.ts';
-import { findPlaceholders } from './placeholders.ts';
+import { findPlaceholders } from '../../text/placeholders.ts';
 
-/** A mark cannot be empty, so a phrase that was left out is a widget. */
-class EmptyPhrase extends WidgetType {
+/** A chip, or a phrase that was left out, since a mark cannot be empty. */
+export class EmptySpan extends WidgetType {
   constructor(private readonly attributes: Record<string, string>) {
     super();
   }
 
-  override eq(other: EmptyPhrase): boolean {
+  override eq(other: EmptySpan): boolean {
     return JSON.stringify(other.attributes) === JSON.stringify(this.attributes);
   }
 
@@ -26,15 +27,16 @@ class EmptyPhrase extends WidgetType {
   }
 }
 
-export function decoratePhrases(phrases: readonly TargetPhrase[], current: number | undefined): DecorationSet {
+export function decoratePhrases({ phrases, tags }: Target, current: number | undefined): DecorationSet {
   const ranges = phrases.map((phrase, index) => {
     const attributes = {
       ...phraseAttributes(originOf(phrase), index),
       class: index === current ? 'phrase current' : 'phrase',
     };
-    return phrase.start < phrase.end
-      ? Decoration.mark({ attributes }).range(phrase.start, phrase.end)
-      : Decoration.widget({ widget: new EmptyPhrase(attributes), side: -1 }).range(phrase.start);
+    const { start, end } = toEditor(tags, phrase);
+    return start < end
+      ? Decoration.mark({ attributes }).range(start, end)
+      : Decoration.widget({ widget: new EmptySpan(attributes), side: -1 }).range(start);
   });
   return Decoration.set(ranges, true);
 }

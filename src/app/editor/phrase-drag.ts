@@ -3,6 +3,7 @@ import { caretAt } from '../../text/change.ts';
 import { activeTarget } from '../editing/document.ts';
 import type { EditorStore } from '../editing/store.ts';
 import { reshape } from '../menu/reshaping.ts';
+import { fromEditor, type TaggedRange, toEditor } from '../tags/places.ts';
 
 /** A hand that shakes by fewer pixels has clicked. */
 const SLACK = 4;
@@ -17,7 +18,9 @@ export function isDraggable(store: EditorStore, index: number): boolean {
 
 /** Follows the mouse from a press on a phrase, with a mark at the gap between phrases where it would land. */
 export function dragPhrase(store: EditorStore, view: EditorView, from: number, press: MouseEvent): void {
-  const { phrases } = activeTarget(store.getState());
+  const { phrases, tags } = activeTarget(store.getState());
+  const caretUnder = (x: number, y: number): TaggedRange =>
+    fromEditor(tags, caretAt(view.posAtCoords({ x, y }, false)));
   const mark = document.createElement('div');
   mark.className = 'drop-mark';
   const dragging = new AbortController();
@@ -25,10 +28,11 @@ export function dragPhrase(store: EditorStore, view: EditorView, from: number, p
 
   function follow({ clientX: x, clientY: y }: MouseEvent): void {
     if (!mark.isConnected && Math.hypot(x - press.clientX, y - press.clientY) < SLACK) return;
-    const at = view.posAtCoords({ x, y }, false);
+    const at = caretUnder(x, y).start;
     const passed = phrases.filter(({ start, end }, index) => index !== from && start + end < 2 * at);
     to = passed.length;
-    const place = view.coordsAtPos(to > from ? phrases[to].end : phrases[to].start, to > from ? -1 : 1);
+    const { start, end } = toEditor(tags, phrases[to]);
+    const place = view.coordsAtPos(to > from ? end : start, to > from ? -1 : 1);
     if (place) mark.style.translate = `${place.left}px ${place.top}px`;
     document.body.append(mark);
   }
@@ -43,7 +47,7 @@ export function dragPhrase(store: EditorStore, view: EditorView, from: number, p
     stop();
     const state = store.getState();
     if (activeTarget(state).phrases !== phrases) return;
-    if (clicked) state.select(caretAt(view.posAtCoords({ x: press.clientX, y: press.clientY }, false)));
+    if (clicked) state.select(caretUnder(press.clientX, press.clientY));
     state.openMenu(from);
     if (to !== from) void reshape(store, to);
   }

@@ -1,46 +1,64 @@
-import { standardKeymap } from '@codemirror/commands';
+import { insertNewline, standardKeymap } from '@codemirror/commands';
 import { Compartment, EditorState, type Extension, type Transaction, type TransactionSpec } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
-import { type TextChange, difference, type TextRange } from '../../text/change.ts';
+import type { Row } from '../../storage/records.ts';
+import { type TextChange, difference } from '../../text/change.ts';
+import type { Tag } from '../../text/segment.ts';
 import { activeTarget } from '../editing/document.ts';
 import type { TextEdit } from '../editing/edit.ts';
 import type { EditorStore } from '../editing/store.ts';
 import { MENU_ID, menuItemId } from '../menu/ids.ts';
+import { ChipAlphabet } from '../tags/chip-alphabet.ts';
+import { chipClipboard, chips } from '../tags/chip-view.ts';
+import { fromEditor, type TaggedRange, toEditor } from '../tags/places.ts';
 import { ghostText } from '../type-ahead/ghost.ts';
 import { currentOffer } from '../type-ahead/offer.ts';
 import { decoratePhrases, isolatedPlaceholders, phraseField, showPhrases } from './decorations.ts';
+import { directionOf } from './direction.ts';
 import { phraseUnder } from './origin.ts';
 import { dragPhrase, isDraggable } from './phrase-drag.ts';
 
-const selectionOf = ({ selection }: EditorState): TextRange => ({ start: selection.main.from, end: selection.main.to });
+const selectionOf = ({ selection }: EditorState, tags: readonly Tag[]): TaggedRange =>
+  fromEditor(tags, { start: selection.main.from, end: selection.main.to });
 
-function editOf(transaction: Transaction): TextEdit {
+function editOf(transaction: Transaction, alphabet: ChipAlphabet, oldTags: readonly Tag[]): TextEdit {
   const changes: TextChange[] = [];
-  transaction.changes.iterChanges((from, to, _from, _to, insert) =>
-    changes.push({ from, to, insert: insert.toString() }),
-  );
+  transaction.changes.iterChanges((start, end, _start, _end, written) => {
+    const { start: from, end: to } = fromEditor(oldTags, { start, end });
+    const insert = alphabet.read(written.toString()).text;
+    if (from < to || insert) changes.push({ from, to, insert });
+  });
+  const { tags } = alphabet.read(transaction.newDoc.toString());
   const pasted = ['input.paste', 'input.drop', 'move.drop', 'delete.cut'].some((event) =>
     transaction.isUserEvent(event),
   );
   const kind = pasted ? 'paste' : transaction.isUserEvent('input.type.compose') ? 'composition' : 'key';
-  return { kind, changes, selection: selectionOf(transaction.state) };
+  return { kind, changes, tags, selection: selectionOf(transaction.state, tags) };
 }
 
-function behaviour(store: EditorStore, row: number): Extension {
+/** A segment is one run of text, unless its source has a line break or it is a subtitle. */
+const takesLineBreaks = ({ source, brief }: Row): boolean => source.text.includes('\n') || brief?.cue !== undefined;
+
+function behaviour(store: EditorStore, row: number, alphabet: ChipAlphabet): Extension {
+  const { project, rows } = store.getState();
+  const direction = directionOf(project.pair.to);
+  const breaks = takesLineBreaks(rows[row]);
+  const enter = (view: EditorView): boolean => (breaks && !view.state.readOnly && insertNewline(view)) || true;
   return [
+    EditorState.readOnly.of(rows[row].brief?.locked === true),
+    chips(alphabet, rows[row], direction),
     phraseField,
     isolatedPlaceholders,
     EditorView.lineWrapping,
     // Otherwise CodeMirror rewrites CRLF, and its offsets part from the store's.
     EditorState.lineSeparator.of('\n'),
-    // A segment is one run of text: paragraphs come from the source.
-    EditorView.clipboardInputFilter.of((text) => text.replace(/[\r\n]+/g, ' ')),
-    keymap.of([{ key: 'Enter', run: () => true, shift: () => true }, ...standardKeymap]),
+    chipClipboard(alphabet, (text) => (breaks ? text.replace(/\r\n?/g, '\n') : text.replace(/[\r\n]+/g, ' '))),
+    keymap.of([{ key: 'Enter', run: enter, shift: enter }, ...standardKeymap]),
     EditorView.contentAttributes.of({
       'aria-label': `Translation of segment ${row + 1}`,
-      lang: store.getState().project.pair.to,
-      dir: 'auto',
-      spellcheck: 'false',
+      lang: project.pair.to,
+      dir: direction,
+      spellcheck: 'true',
       tabindex: '0',
     }),
     EditorView.domEventHandlers({
@@ -86,27 +104,29 @@ const menuAttributes = (item: number | undefined): Extension =>
 export function mountTargetView(parent: HTMLElement, store: EditorStore, row: number): () => void {
   const menu = new Compartment();
   const ghost = new Compartment();
+  const { source, target } = store.getState().rows[row];
+  const alphabet = new ChipAlphabet(source.text + (target?.text ?? ''));
   let reporting = false;
 
   const catchUp = (shown: EditorState): TransactionSpec => {
     const state = store.getState();
-    const { text, phrases } = activeTarget(state);
-    const changes = difference(shown.doc.toString(), text);
-    const { start, end } = state.selection;
+    const target = activeTarget(state);
+    const changes = difference(shown.doc.toString(), alphabet.write(target));
+    const { start, end } = toEditor(target.tags, state.selection);
     const moved = changes.length > 0 || start !== shown.selection.main.from || end !== shown.selection.main.to;
     return {
       changes,
       selection: moved ? { anchor: start, head: end } : undefined,
       scrollIntoView: moved && state.phrase !== undefined,
       effects: [
-        showPhrases.of(decoratePhrases(phrases, state.phrase)),
+        showPhrases.of(decoratePhrases(target, state.phrase)),
         menu.reconfigure(menuAttributes(state.menuItem)),
-        ghost.reconfigure(ghostText(currentOffer(state))),
+        ghost.reconfigure(ghostText(currentOffer(state), end)),
       ],
     };
   };
 
-  const blank = EditorState.create({ extensions: [behaviour(store, row), menu.of([]), ghost.of([])] });
+  const blank = EditorState.create({ extensions: [behaviour(store, row, alphabet), menu.of([]), ghost.of([])] });
   const view: EditorView = new EditorView({
     parent,
     state: blank.update(catchUp(blank)).state,
@@ -114,8 +134,9 @@ export function mountTargetView(parent: HTMLElement, store: EditorStore, row: nu
       if (store.getState().active !== row) return view.update(transactions);
       reporting = true;
       for (const transaction of transactions) {
-        if (transaction.docChanged) store.getState().edit(editOf(transaction));
-        else if (transaction.selection) store.getState().select(selectionOf(transaction.state));
+        const { tags } = activeTarget(store.getState());
+        if (transaction.docChanged) store.getState().edit(editOf(transaction, alphabet, tags));
+        else if (transaction.selection) store.getState().select(selectionOf(transaction.state, tags));
       }
       reporting = false;
       // One update for the text and its brackets: redrawing twice would disturb an open composition.
@@ -133,7 +154,8 @@ export function mountTargetView(parent: HTMLElement, store: EditorStore, row: nu
       currentOffer(state) !== currentOffer(before);
     if (changed && !reporting && state.active === row) view.update([view.state.update(catchUp(view.state))]);
   });
-  view.focus();
+  // Typing into the filter changes the active row, and must go on.
+  if (!document.activeElement?.closest('[data-keeps-focus]')) view.focus();
 
   return () => {
     unsubscribe();

@@ -32,9 +32,16 @@ export const SHORTCUTS = {
   undo: { keys: ['Ctrl+Z'], does: 'Undo in this segment' },
   redo: { keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], does: 'Redo' },
   copySource: { keys: ['Ctrl+I'], does: 'Copy the source into the translation' },
+  nextTag: { keys: ['Ctrl+,', 'F7'], does: 'Insert the next missing tag, or put a pair around the selection' },
+  allTags: { keys: ['Ctrl+Shift+,', 'Shift+F7'], does: 'Place all missing tags' },
   restoreDraft: { keys: ['F8'], does: 'Put the draft back' },
   switchStart: { keys: ['F9'], does: 'Start segments from the draft, or empty', anywhere: true },
   insertMatch: { keys: ['Ctrl+1–9'], does: 'Insert that match, repaired', anywhere: true },
+  split: { keys: ['Ctrl+Shift+S'], does: 'Split the segment where its source was clicked', anywhere: true },
+  join: { keys: ['Ctrl+J'], does: 'Join the segment with the next', anywhere: true },
+  filter: { keys: ['Ctrl+F'], does: 'Filter the segments by text', anywhere: true },
+  replace: { keys: ['Ctrl+H'], does: 'Find and replace', anywhere: true },
+  note: { keys: ['Ctrl+M'], does: 'Write a note on the segment', anywhere: true },
   concordance: { keys: ['Ctrl+K'], does: 'Search the memories for the selection', anywhere: true },
   addTerm: { keys: ['Ctrl+E'], does: 'Add the selection as a term', anywhere: true },
   chart: { keys: ['F4'], does: 'Show or hide the chart', anywhere: true },
@@ -54,11 +61,13 @@ function chordOf(press: KeyPress): string {
   const { key, code, ctrlKey, metaKey, altKey, shiftKey } = press;
   // On a Cyrillic or Korean layout, Ctrl+Z is the key where Z would be.
   const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : undefined;
+  // With Shift, the comma's key gives another character on every layout.
+  const comma = code === 'Comma' && !/^[a-z]$/i.test(key) ? ',' : undefined;
   const parts = [
     (ctrlKey || metaKey) && 'Ctrl',
     altKey && 'Alt',
     shiftKey && 'Shift',
-    digitOf(press) ? '1–9' : (letter ?? key.replace('Arrow', '').replace('Escape', 'Esc')),
+    digitOf(press) ? '1–9' : (comma ?? letter ?? key.replace('Arrow', '').replace('Escape', 'Esc')),
   ];
   return parts.filter(Boolean).join('+');
 }

@@ -41,8 +41,7 @@ export function useInsertMatch(): UseMutationResult<void, Error, number> {
       const { active } = before;
       if (!matches[place] || state.active !== active || state.rows[active].effort !== before.rows[active].effort)
         return;
-      const { text, phrases } = matches[place].repaired;
-      state.edit(replaceAll(activeTarget(state), text, phrases));
+      state.edit(replaceAll(activeTarget(state), matches[place].repaired));
       focusTarget();
     },
   });

@@ -26,9 +26,10 @@ class Ghost extends WidgetType {
   }
 }
 
-export function ghostText(offer: Offer | undefined): Extension {
+/** `at` is the caret's place in the editor, which counts chips too. */
+export function ghostText(offer: Offer | undefined, at: number): Extension {
   if (!offer) return [];
-  const widget = Decoration.widget({ widget: new Ghost(offer), side: 1 }).range(offer.prefix.length);
+  const widget = Decoration.widget({ widget: new Ghost(offer), side: 1 }).range(at);
   return [
     EditorView.decorations.of(Decoration.set(offer.word ? widget : [])),
     EditorView.contentAttributes.of({

@@ -16,7 +16,8 @@ export interface Offer extends Completion {
 
 export function wantsOffer(state: EditorState): boolean {
   const { selection, menuItem, composing, dismissed, rows, active } = state;
-  if (menuItem !== undefined || composing || dismissed || rows[active].confirmed) return false;
+  if (menuItem !== undefined || composing || dismissed || rows[active].confirmed || rows[active].brief?.locked)
+    return false;
   const { text, phrases, handmade } = activeTarget(state);
   // A whole draft has nothing left to translate, and in it Tab must go on to the next phrase.
   return selection.start === text.length && (handmade === true || phrases.length === 0);

@@ -11,6 +11,13 @@ import { SegmentGrid } from '../editor/SegmentGrid.tsx';
 import { type SelectedWords, selectedWords } from '../editor/selected-words.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { ExportDialog } from '../export/ExportDialog.tsx';
+import { FilePane } from '../files/FilePane.tsx';
+import { FilterBar } from '../finding/FilterBar.tsx';
+import { focusFilter } from '../finding/ids.ts';
+import { ReplaceDialog } from '../finding/ReplaceDialog.tsx';
+import { ReplaceNotice } from '../finding/ReplaceNotice.tsx';
+import { stepShown } from '../finding/shown.ts';
+import { useReplacing } from '../finding/use-replacing.ts';
 import { HelpDialog } from '../keys/HelpDialog.tsx';
 import { digitOf } from '../keys/shortcuts.ts';
 import { useKeys } from '../keys/use-keys.ts';
@@ -19,11 +26,15 @@ import { useInsertMatch } from '../matches/use-matches.ts';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
 import { reshape } from '../menu/reshaping.ts';
 import { Meter } from '../meter/Meter.tsx';
+import { NotesPane } from '../notes/NotesPane.tsx';
+import { useNoting } from '../notes/use-noting.ts';
 import { ProjectResourcesDialog } from '../resources/ProjectResourcesDialog.tsx';
+import { useSegmenting } from '../segmenting/use-segmenting.ts';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { measureAddress } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
+import { editTags, insertNextTag, placeAllTags } from '../tags/tag-edits.ts';
 import { TermDialog } from '../terms/TermDialog.tsx';
 import { TermsPane } from '../terms/TermsPane.tsx';
 import { acceptEdit, currentOffer } from '../type-ahead/offer.ts';
@@ -41,14 +52,14 @@ async function restoreDraft(store: EditorStore): Promise<void> {
   const state = store.getState();
   // If the translator has typed or moved on meanwhile, the draft is too late.
   if (state.active !== active || state.rows[active].effort !== rows[active].effort) return;
-  state.edit({ ...replaceAll(activeTarget(state), outcome.draft.text, outcome.draft.phrases), drafted: true });
+  state.edit({ ...replaceAll(activeTarget(state), outcome.draft), drafted: true });
 }
 
 export function Workspace(): ReactElement {
   const store = useEditorStore();
-  const { name, segments } = useEditor((state) => state.project);
+  const { name } = useEditor((state) => state.project);
   const [chartShown, setChartShown] = useState(false);
-  const [dialog, setDialog] = useState<'export' | 'help' | 'settings' | 'resources'>();
+  const [dialog, setDialog] = useState<'replace' | 'export' | 'help' | 'settings' | 'resources'>();
   const [lookingAt, setLookingAt] = useState<{ dialog: 'concordance' | 'term'; words: SelectedWords }>();
   const inserting = useInsertMatch();
   const restoring = useMutation({ mutationFn: restoreDraft });
@@ -56,7 +67,16 @@ export function Workspace(): ReactElement {
   const rewalkingError = useRewalking();
   const learningError = useLearning();
   const typeAheadError = useTypeAhead();
+  const segmenting = useSegmenting();
+  const replacing = useReplacing();
+  const noting = useNoting();
   const now = store.getState;
+
+  function openReplace(): void {
+    // The dialog gives the focus back to where it was, and Ctrl+Z must then reach the translation.
+    focusTarget();
+    setDialog('replace');
+  }
 
   function toggleChart(): void {
     setChartShown(!chartShown);
@@ -80,15 +100,22 @@ export function Workspace(): ReactElement {
     previousPhrase: () => now().stepPhrase(-1),
     openMenu: () => now().openMenu(),
     confirm: () => now().confirm(),
-    nextSegment: () => now().activate(now().active + 1),
-    previousSegment: () => now().activate(now().active - 1),
-    firstSegment: () => now().activate(0),
-    lastSegment: () => now().activate(segments - 1),
-    undo: () => now().edit({ kind: 'undo' }),
+    nextSegment: () => now().activate(stepShown(now(), 1)),
+    previousSegment: () => now().activate(stepShown(now(), -1)),
+    firstSegment: () => now().activate(stepShown(now(), -Infinity)),
+    lastSegment: () => now().activate(stepShown(now(), Infinity)),
+    undo: () => (replacing.isLatest() ? replacing.undo() : now().edit({ kind: 'undo' })),
     redo: () => now().edit({ kind: 'redo' }),
-    copySource: () => now().edit(replaceAll(activeTarget(now()), now().rows[now().active].source.text)),
+    copySource: () => now().edit(replaceAll(activeTarget(now()), now().rows[now().active].source)),
+    nextTag: () => editTags(now(), insertNextTag),
+    allTags: () => editTags(now(), placeAllTags),
     restoreDraft: () => restoring.mutate(store),
     insertMatch: (event) => inserting.mutate(digitOf(event)! - 1),
+    split: segmenting.split,
+    join: segmenting.join,
+    filter: focusFilter,
+    replace: openReplace,
+    note: noting.start,
     concordance: () => lookAt('concordance'),
     addTerm: () => lookAt('term'),
     chart: toggleChart,
@@ -122,10 +149,15 @@ export function Workspace(): ReactElement {
         </button>
       </TopBar>
       <main className="workspace">
-        <SegmentGrid />
+        <SegmentGrid segmenting={segmenting} onNote={noting.start}>
+          <FilterBar onReplace={openReplace} />
+          <ReplaceNotice replacing={replacing} />
+        </SegmentGrid>
         {chartShown && <ChartPanel onClose={toggleChart} />}
         <aside>
           <Problem error={restoring.error ?? inserting.error ?? learningError ?? rewalkingError ?? typeAheadError} />
+          <FilePane />
+          <NotesPane noting={noting} />
           <MatchesPane onInsert={inserting.mutate} onAttach={() => setDialog('resources')} />
           <TermsPane onAdd={() => lookAt('term')} />
           <Meter />
@@ -134,6 +166,7 @@ export function Workspace(): ReactElement {
       </main>
       <StatusBar />
       {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'replace' && <ReplaceDialog onReplace={replacing.replace} onClose={() => setDialog(undefined)} />}
       {dialog === 'settings' && <SettingsDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'resources' && <ProjectResourcesDialog onClose={() => setDialog(undefined)} />}
       {lookingAt?.dialog === 'concordance' && (
