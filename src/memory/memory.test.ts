@@ -91,7 +91,7 @@ test('the language model is the one that counting the texts gives', () => {
 });
 
 test('the quick ways to cut text agree with the full rules', () => {
-  const pieces = [..."aÉ1_ .,:'’-+@<>/%{}s猫ก\u0e31\u0301\u200d\u00ad😀(\ud800", 'www', 'http://', ' '];
+  const pieces = [..."aÉ1_ .,:'’-+@<>/%{}$!s猫ก\u0e31\u0301\u200d\u00ad😀(\ud800", 'www', 'http://', ' '];
   const reader = new WordReader();
   const property = fc.property(fc.array(fc.constantFrom(...pieces)), (parts) => {
     const text = parts.join('');

@@ -1,3 +1,5 @@
+import { PLACEHOLDER } from './placeholders.ts';
+
 export interface Token {
   text: string;
   /** UTF-16 indexes in the segment, end exclusive. */
@@ -8,12 +10,13 @@ export interface Token {
 }
 
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー`;
-const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_\u00ad])`;
+/** A pattern for a character of a word, in script that has spaces. */
+export const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_\u00ad])`;
 const ADDRESS_END = String.raw`[\w/#=%-]`;
 // Repeats are bounded so that a long run that turns out to be no address is not scanned again and again.
 const ADDRESS = String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}${ADDRESS_END}|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+`;
 /** Markup and placeholders that stand in the text itself: `<br/>`, `%s`, `%(n)d`, `{name}`. */
-const CODE = String.raw`</?[A-Za-z][\w:-]{0,30} ?/?>|(?<!\d)%(?:\(\w{1,40}\)|\d\$)?[sdif](?!\p{L})|\{\w{1,40}\}`;
+const CODE = String.raw`</?[A-Za-z][\w:-]{0,30} ?/?>|${PLACEHOLDER}`;
 const TOKEN = new RegExp(
   [
     ADDRESS,
@@ -39,14 +42,14 @@ const SPACE = 1;
 const ALPHABETIC = 2;
 /** A token by itself, which ends any word before it. */
 const SINGLE = 3;
-/** The same before a space; elsewhere it may be inside a number, an address or a word. */
+/** The same before a space; elsewhere it may be inside a number, an address, a placeholder or a word. */
 const JOINING = 4;
 const OTHER = 5;
 const CLASSES: [number, RegExp][] = [
   [SPACE, /[\s\u200b\ufeff]/],
   [OTHER, /[\p{M}\p{Cs}\u200d]/u],
   [ALPHABETIC, new RegExp(LETTER, 'u')],
-  [JOINING, /[.,:'’+@<%{-]/],
+  [JOINING, /[.,:'’+@<%{$!-]/],
 ];
 const knownClasses = new Uint8Array(0x10000);
 
