@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
 
@@ -16,9 +17,13 @@ const notice: Plugin = {
   },
 };
 
+const ENTITY_DECODER = 'decode-named-character-reference';
+
 export default defineConfig({
   base: './',
   plugins: [react(), notice],
+  // The Markdown parser runs in the worker, and this package's browser build needs a `document`.
+  resolve: { alias: { [ENTITY_DECODER]: createRequire(import.meta.url).resolve(ENTITY_DECODER) } },
   worker: { format: 'es' },
   build: { outDir: 'dist/app' },
   server: { host: '127.0.0.1' },
