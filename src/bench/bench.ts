@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { benchAblation } from './ablation.ts';
 import { benchBrowser } from './browser.ts';
 import { benchCorrelation } from './correlation.ts';
+import { benchDocx } from './docx.ts';
 import { benchMemory } from './memory.ts';
 import { benchNews } from './news.ts';
 import { benchTyping } from './typing.ts';
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, (size?: number) => void | Promise<void>> = {
   typing: benchTyping,
   memory: benchMemory,
   correlation: benchCorrelation,
+  docx: benchDocx,
 };
 
 const isSize = (argument: string): boolean => /^[1-9]\d*$/.test(argument);
