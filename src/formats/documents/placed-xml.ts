@@ -1,6 +1,6 @@
 // XML whose elements know their places in the text, so that it can be patched.
 import { sniff } from '../binary.ts';
-import { XmlReader, type XmlElement } from '../resources/xml.ts';
+import { XmlReader, type XmlElement, type XmlHandler } from '../resources/xml.ts';
 import { InputError } from '../../text/input-error.ts';
 import { TextFile } from './text-file.ts';
 
@@ -39,7 +39,7 @@ export const escapeAttribute = (text: string): string =>
 
 export function walkXml(text: string, handler: PlacedHandler): void {
   const lead = text.length - text.trimStart().length;
-  const reader = new XmlReader({
+  const placing: XmlHandler = {
     isUnit: (element) => handler.isUnit(element as PlacedElement),
     onUnit(unit, line, damaged) {
       if (damaged) throw new InputError(`Line ${line} begins an element with a control character that XML forbids.`);
@@ -55,6 +55,8 @@ export function walkXml(text: string, handler: PlacedHandler): void {
       placed.end = lead + position;
       if (placed.end > placed.contentStart) placed.contentEnd = text.lastIndexOf('<', placed.end - 1);
     },
-  });
-  for (let at = 0; at === 0 || at < text.length; at += PART) reader.write(text.slice(at, at + PART), at + PART >= text.length);
+  };
+  const reader = new XmlReader(placing, true);
+  for (let at = 0; at === 0 || at < text.length; at += PART)
+    reader.write(text.slice(at, at + PART), at + PART >= text.length);
 }

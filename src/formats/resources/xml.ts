@@ -62,7 +62,11 @@ export class XmlReader {
   private written = 0;
   private held = '';
 
-  constructor(handler: XmlHandler) {
+  /** If the caller holds the whole text anyway, only units are limited, and an embedded file may have any length. */
+  constructor(
+    handler: XmlHandler,
+    private readonly isHeldWhole = false,
+  ) {
     const { parser, open } = this;
     parser.on('opentag', ({ name, attributes }) => {
       const element: XmlElement = { name: name.slice(name.indexOf(':') + 1), attributes, children: [] };
@@ -124,7 +128,7 @@ export class XmlReader {
     this.parser.write(text.slice(start, end));
     this.held = text.slice(end);
     this.written += end;
-    if (this.written - this.settled > LIMITS.unitCharacters) {
+    if ((this.unitDepth >= 0 || !this.isHeldWhole) && this.written - this.settled > LIMITS.unitCharacters) {
       const line = this.unitDepth < 0 ? this.parser.line : this.unitLine;
       this.fail(`has an element longer than the limit of ${LIMITS.unitCharacters} characters.`, line);
     }

@@ -24,13 +24,20 @@ function notesOf(unit: PlacedElement, segment: PlacedElement, segmentIds: Set<st
   const isOwn = ({ attributes: { ref } }: PlacedElement): boolean =>
     !ref || idIn(ref) === segment.attributes.id || !segmentIds.has(idIn(ref));
   return [
-    ...inside(unit, 'notes').filter(isOwn).map((note) => textOf(note).trim()),
+    ...inside(unit, 'notes')
+      .filter(isOwn)
+      .map((note) => textOf(note).trim()),
     ...allBelow(segment).map(({ attributes }) => (attributes.type === 'comment' && attributes.value) || ''),
   ];
 }
 
 /** A match for a few words of the segment is no translation of it. */
-function proposalsOf(unit: PlacedElement, segment: PlacedElement, source: PlacedElement, options: PairOptions): NonNullable<Brief['machine']> {
+function proposalsOf(
+  unit: PlacedElement,
+  segment: PlacedElement,
+  source: PlacedElement,
+  options: PairOptions,
+): NonNullable<Brief['machine']> {
   return inside(unit, 'matches').flatMap((match) => {
     const { type, ref, origin = MACHINE } = match.attributes;
     const matched = childNamed(match, 'source');
@@ -69,7 +76,11 @@ export function readCoreUnit(element: PlacedElement, around: Surroundings): Patc
     const unit = unitOf(pair, progressOf(segment), {
       locked: scope.locked && !isPartlyOpen,
       context: element.attributes.name ?? scope.context,
-      notes: [...scope.notes, ...notesOf(element, segment, segmentIds), isPartlyOpen ? 'Translate only the marked text.' : ''],
+      notes: [
+        ...scope.notes,
+        ...notesOf(element, segment, segmentIds),
+        isPartlyOpen ? 'Translate only the marked text.' : '',
+      ],
       machine: [
         ...(isMachine ? [{ origin: MACHINE, text: pair.target.text.trim() }] : []),
         ...proposalsOf(element, segment, source, options),
@@ -79,7 +90,10 @@ export function readCoreUnit(element: PlacedElement, around: Surroundings): Patc
       const edit = editOf(pair, unit, translation);
       if (!edit) return [];
       // The standard has a writer that sets the state drop the subState.
-      const state = setAttributes(text, segment, { state: edit.confirmed ? 'translated' : 'initial', subState: undefined });
+      const state = setAttributes(text, segment, {
+        state: edit.confirmed ? 'translated' : 'initial',
+        subState: undefined,
+      });
       if (edit.xml === undefined) return [state];
       return [state, target ? setContent(text, target, edit.xml) : addTarget(text, source, edit.xml)];
     };
@@ -87,7 +101,8 @@ export function readCoreUnit(element: PlacedElement, around: Surroundings): Patc
   }
 
   const parts = segments.flatMap(readSegment);
-  if (parts.length === 0 && segments.every((segment) => childNamed(segment, 'source'))) return skip(around, element, 'no text');
+  if (parts.length === 0 && segments.every((segment) => childNamed(segment, 'source')))
+    return skip(around, element, 'no text');
   return {
     units: parts.map(({ unit }) => unit),
     patch: (translations) => parts.flatMap((part, at) => part.patch(translations[at])),

@@ -21,7 +21,8 @@ export interface Dialect {
 
 export const MACHINE = 'Machine translation';
 
-const MACHINE_ORIGIN = /(?:^|[^a-z])(?:[ans]?mt|machine|automated|deepl|google|modernmt|systran)(?![a-z])|machinetrans/i;
+const MACHINE_ORIGIN =
+  /(?:^|[^a-z])(?:[ans]?mt|machine|automated|deepl|google|modernmt|systran)(?![a-z])|machinetrans/i;
 export const namesMachine = (origin = ''): boolean => MACHINE_ORIGIN.test(origin);
 
 const progressOf = (state: string | undefined, confirmed: RegExp, fresh: RegExp): Progress =>
@@ -30,12 +31,15 @@ const progressOf = (state: string | undefined, confirmed: RegExp, fresh: RegExp)
 const isRewritten = (edits: { edit: Edit }[]): boolean => edits.some(({ edit }) => edit.xml !== undefined);
 
 /** An approval was given to the old text. */
-const unapproved = ({ attributes }: PlacedElement): Attributes => (attributes.approved === 'yes' ? { approved: 'no' } : {});
+const unapproved = ({ attributes }: PlacedElement): Attributes =>
+  attributes.approved === 'yes' ? { approved: 'no' } : {};
 
 function standard(text: string, unit: PlacedElement, version: string): Dialect {
   const { state, 'state-qualifier': qualifier } = childNamed(unit, 'target')?.attributes ?? {};
   const isApproved = unit.attributes.approved === 'yes';
-  const progress = isApproved ? 'confirmed' : progressOf(state, /^(?:translated|signed-off|final)$/, /^(?:new|needs-(?:translation|l10n))$/);
+  const progress = isApproved
+    ? 'confirmed'
+    : progressOf(state, /^(?:translated|signed-off|final)$/, /^(?:new|needs-(?:translation|l10n))$/);
   const draft = version === '1.0' ? 'needs-review' : 'needs-review-translation';
   return {
     status: () => ({ progress, machine: namesMachine(qualifier) ? MACHINE : undefined }),
@@ -58,8 +62,16 @@ function trados(text: string, unit: PlacedElement, definitions: PlacedElement, p
   const byId = new Map(descendants(definitions, 'seg').map((seg) => [seg.attributes.id, seg]));
   // The halves of a split segment are "1 a" and "1 b", with the space escaped in the mid.
   const find = (mid?: string): PlacedElement | undefined =>
-    mid === undefined && byId.size === 1 ? [...byId.values()][0] : (byId.get(mid) ?? byId.get(mid?.replaceAll('_x0020_', ' ')));
-  const typed = { origin: 'interactive', 'origin-system': undefined, percent: undefined, 'text-match': undefined, 'struct-match': undefined };
+    mid === undefined && byId.size === 1
+      ? [...byId.values()][0]
+      : (byId.get(mid) ?? byId.get(mid?.replaceAll('_x0020_', ' ')));
+  const typed = {
+    origin: 'interactive',
+    'origin-system': undefined,
+    percent: undefined,
+    'text-match': undefined,
+    'struct-match': undefined,
+  };
   return {
     status(mid) {
       const its = find(mid)?.attributes;
@@ -74,7 +86,10 @@ function trados(text: string, unit: PlacedElement, definitions: PlacedElement, p
       const { changes, target } = plain.record(edits, whole);
       const bySeg = new Map(edits.map(({ mid, edit }) => [find(mid), edit]));
       for (const [seg, { confirmed, xml }] of bySeg) {
-        if (seg) changes.push(setAttributes(text, seg, { conf: confirmed ? 'Translated' : 'Draft', ...(xml !== undefined && typed) }));
+        if (seg)
+          changes.push(
+            setAttributes(text, seg, { conf: confirmed ? 'Translated' : 'Draft', ...(xml !== undefined && typed) }),
+          );
       }
       return { changes, target: bySeg.has(undefined) ? target : ifStated(unit, target) };
     },
@@ -103,5 +118,7 @@ export function dialectOf(text: string, unit: PlacedElement, version: string): D
   const definitions = childNamed(unit, 'seg-defs');
   if (definitions) return trados(text, unit, definitions, plain);
   const status = prefixedName(unit, 'status');
-  return status && (status === 'mq:status' || prefixedName(unit, 'segmentguid')) ? memoQ(text, unit, status, plain) : plain;
+  return status && (status === 'mq:status' || prefixedName(unit, 'segmentguid'))
+    ? memoQ(text, unit, status, plain)
+    : plain;
 }

@@ -37,7 +37,8 @@ const isBookkeeping = (mark: PlacedElement): boolean =>
   isTrackedChange(mark) || /^(?:seg$|x-sdl-)/.test(mark.attributes.mtype ?? '');
 
 /** A line break with indentation after it lays the file out. One without is taken as the author's. */
-const withoutLayout = (text: string): string => text.replace(/[ \t\n]+/g, (space) => (/\n[ \t]/.test(space) ? ' ' : space));
+const withoutLayout = (text: string): string =>
+  text.replace(/[ \t\n]+/g, (space) => (/\n[ \t]/.test(space) ? ' ' : space));
 
 /** Tracked changes are read as if accepted. */
 export function readPieces(parent: PlacedElement, options: InlineOptions): Piece[] {
@@ -51,12 +52,16 @@ export function readPieces(parent: PlacedElement, options: InlineOptions): Piece
     pieces.push({ kind: 'close', element, xml: close });
   }
 
-  function takeOpener({ name, attributes }: PlacedElement): PlacedElement | undefined {
+  function takeOpener(closer: PlacedElement): PlacedElement | undefined {
+    const { name, attributes } = closer;
     const { rid, startRef, id, i } = attributes;
-    const at = waiting.findLastIndex(({ name: opener, attributes: its }) => {
+    let at = waiting.findLastIndex(({ name: opener, attributes: its }) => {
       if (opener !== OPENER_OF.get(name)) return false;
       return rid && its.rid ? rid === its.rid : (startRef ?? rid ?? id ?? i) === (its.id ?? its.i);
     });
+    // memoQ gives the halves of a pair different rids when a tracked change lies between them.
+    const native = /^<\/([^\s>]+)>$/.exec(textOf(closer))?.[1];
+    if (at < 0 && native) at = waiting.findLastIndex((opener) => /^<([^\s>]+)/.exec(textOf(opener))?.[1] === native);
     return at < 0 ? undefined : waiting.splice(at, 1)[0];
   }
 
@@ -71,7 +76,8 @@ export function readPieces(parent: PlacedElement, options: InlineOptions): Piece
       waiting.push(element);
       pieces.push({ kind: 'open', element, xml });
     } else if (OPENER_OF.has(name)) pieces.push({ kind: 'close', element: takeOpener(element) ?? element, xml });
-    else if (name === 'it') pieces.push({ kind: /^(?:close|end)$/.test(attributes.pos ?? '') ? 'close' : 'open', element, xml });
+    else if (name === 'it')
+      pieces.push({ kind: /^(?:close|end)$/.test(attributes.pos ?? '') ? 'close' : 'open', element, xml });
     else pieces.push({ kind: 'standalone', element, xml });
   }
 
@@ -84,10 +90,13 @@ export function readPieces(parent: PlacedElement, options: InlineOptions): Piece
       if (isDeletion(node)) return;
       if (isBookkeeping(node) || !options.keepsMark(node)) node.children.forEach(add);
       else addPair(node, node, tagsOf(text, node));
-    } else if ((node.name === 'g' || node.name === 'pc') && node.children.length > 0) addPair(node, node, tagsOf(text, node));
+    } else if ((node.name === 'g' || node.name === 'pc') && node.children.length > 0)
+      addPair(node, node, tagsOf(text, node));
     else addCode(node);
   }
 
   parent.children.forEach(add);
-  return options.keepsSpace ? pieces : pieces.map((piece) => (typeof piece === 'string' ? withoutLayout(piece) : piece));
+  return options.keepsSpace
+    ? pieces
+    : pieces.map((piece) => (typeof piece === 'string' ? withoutLayout(piece) : piece));
 }

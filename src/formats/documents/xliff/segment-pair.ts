@@ -30,6 +30,7 @@ const markKey = (mark: PlacedElement): string => `${mark.attributes.mtype} ${own
 
 /** Ways to know a source's code in a target, surest first. Some tools number a target's codes afresh. */
 const LIKENESSES: ((code: Code) => string | undefined)[] = [
+  ({ xml }) => xml,
   ({ element }) => `${element.name} ${ownId(element)} ${element.name === 'g' ? '' : textOf(element)}`,
   ({ element, kind }) => (kind === 'standalone' || element.name === 'bpt' ? textOf(element) || undefined : undefined),
   ({ element }) => ownId(element) || undefined,
@@ -59,7 +60,9 @@ function matchIds(source: Code[], sourceIds: Ids, target: Code[]): Ids {
 }
 
 const toSegment = (pieces: Piece[], ids: Ids): Segment =>
-  segmentOf(pieces.map((piece) => (typeof piece === 'string' ? piece : { id: ids.get(piece.element)!, kind: piece.kind })));
+  segmentOf(
+    pieces.map((piece) => (typeof piece === 'string' ? piece : { id: ids.get(piece.element)!, kind: piece.kind })),
+  );
 
 function labelOf({ element, kind }: Code, options: PairOptions): string {
   const { name, attributes: its } = element;
@@ -72,7 +75,11 @@ function labelOf({ element, kind }: Code, options: PairOptions): string {
     its.hex && `U+${its.hex}`,
     (its.ctype ?? its.subType ?? its.mtype ?? its.type)?.replace(/^(?:x-|xlf:)/, ''),
   ];
-  const label = labels.find((found) => found?.trim())?.replace(/\s+/g, ' ').trim() ?? `${name} ${ownId(element)}`.trim();
+  const label =
+    labels
+      .find((found) => found?.trim())
+      ?.replace(/\s+/g, ' ')
+      .trim() ?? `${name} ${ownId(element)}`.trim();
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
 }
 
@@ -102,14 +109,18 @@ export class SegmentPair {
     const firsts = firstCodes(pieces);
     const ids: Ids = new Map(firsts.map(({ element }, at) => [element, `${at + 1}`]));
     this.source = toSegment(pieces, ids);
-    this.xmlOfTag = new Map(codesIn(pieces).map(({ element, kind, xml }) => [tagKey({ id: ids.get(element)!, kind }), xml]));
+    this.xmlOfTag = new Map(
+      codesIn(pieces).map(({ element, kind, xml }) => [tagKey({ id: ids.get(element)!, kind }), xml]),
+    );
     for (const code of firsts) this.codes[ids.get(code.element)!] = labelOf(code, options);
 
     const targetPieces = target ? readPieces(target, { text, keepsMark, keepsSpace: keepsSpace.target }) : [];
     const given = toSegment(targetPieces, matchIds(firsts, ids, firstCodes(targetPieces)));
     if (given.text.trim() || given.tags.length > 0) this.target = given;
     this.comments = marksIn(target)
-      .filter((mark) => mark.attributes.mtype === 'x-sdl-comment' || (mark.attributes.type === 'comment' && !keepsMark(mark)))
+      .filter(
+        (mark) => mark.attributes.mtype === 'x-sdl-comment' || (mark.attributes.type === 'comment' && !keepsMark(mark)),
+      )
       .map((mark) => tagsOf(text, mark));
   }
 

@@ -4,7 +4,16 @@ import { childrenNamed, descendants, textOf, wordsOf } from '../../resources/xml
 import type { PlacedElement } from '../placed-xml.ts';
 import type { Brief, DocumentUnit } from '../types.ts';
 import { dialectOf, MACHINE, namesMachine } from './dialects.ts';
-import { addTarget, allBelow, childNamed, contentOf, elementsIn, prefixedValue, setAttributes, setContent } from './markup.ts';
+import {
+  addTarget,
+  allBelow,
+  childNamed,
+  contentOf,
+  elementsIn,
+  prefixedValue,
+  setAttributes,
+  setContent,
+} from './markup.ts';
 import { SegmentPair, type PairOptions } from './segment-pair.ts';
 import { editOf, hasText, keepsSpaceIn, scopeIn, skip, skipEmbeddedTexts, unitOf } from './unit.ts';
 import type { Edit, PatchableUnit, Progress, Surroundings } from './unit.ts';
@@ -41,7 +50,9 @@ function segmentsOf(source: PlacedElement, segmented?: PlacedElement, target?: P
 }
 
 function notesOf(unit: PlacedElement): string[] {
-  const memoQComments = childrenNamed(unit, 'comments').flatMap(elementsIn).filter(({ attributes }) => attributes.deleted !== 'true');
+  const memoQComments = childrenNamed(unit, 'comments')
+    .flatMap(elementsIn)
+    .filter(({ attributes }) => attributes.deleted !== 'true');
   const { maxwidth, 'size-unit': sizeUnit } = unit.attributes;
   const longest = Number(sizeUnit === 'char' ? maxwidth : prefixedValue(unit, 'maxlengthchars'));
   return [
@@ -56,7 +67,12 @@ function contextOf(unit: PlacedElement): string {
 }
 
 /** Proposals that name no segment are for the whole unit, so they suit only a unit of one segment. */
-function proposalsOf(unit: PlacedElement, { mid, source }: Sides, isAlone: boolean, options: PairOptions): NonNullable<Brief['machine']> {
+function proposalsOf(
+  unit: PlacedElement,
+  { mid, source }: Sides,
+  isAlone: boolean,
+  options: PairOptions,
+): NonNullable<Brief['machine']> {
   return [...childrenNamed(unit, 'alt-trans'), ...childrenNamed(unit, 'insertedmatch')].flatMap((proposal) => {
     const its = proposal.attributes;
     const target = childNamed(proposal, 'target');
@@ -79,7 +95,9 @@ function newContent(text: string, segmented: PlacedElement, parts: Part[], edits
 }
 
 function progressWith(parts: Part[], edits: Map<Part, Edit>): Progress {
-  const states = parts.filter(({ unit }) => unit && !unit.brief?.locked).map((part) => edits.get(part) ?? part.unit?.given);
+  const states = parts
+    .filter(({ unit }) => unit && !unit.brief?.locked)
+    .map((part) => edits.get(part) ?? part.unit?.given);
   return states.includes(undefined) ? 'new' : states.every((state) => state?.confirmed) ? 'confirmed' : 'draft';
 }
 
@@ -133,14 +151,18 @@ export function readTransUnit(element: PlacedElement, around: Surroundings): Pat
     const edited = [...edits].map(([{ mid, target: mark }, edit]) => ({ mid, mark, edit }));
     const { changes, target: attributes } = dialect.record(edited, progressWith(parts, edits));
     const rewritten = edited.filter(({ edit }) => edit.xml !== undefined);
-    if (!options.keepsSpace.target && rewritten.some(({ edit }) => edit.xml?.includes('\n'))) attributes['xml:space'] = 'preserve';
+    if (!options.keepsSpace.target && rewritten.some(({ edit }) => edit.xml?.includes('\n')))
+      attributes['xml:space'] = 'preserve';
 
     if (target && rewritten.every(({ mark }) => mark && mark !== target)) {
       const marks = rewritten.map(({ mark, edit }) => setContent(text, mark!, edit.xml!));
       return [...changes, setAttributes(text, target, attributes), ...marks];
     }
     const xml = segmented && segments.length > 0 ? newContent(text, segmented, parts, edits) : rewritten[0].edit.xml!;
-    return [...changes, target ? setContent(text, target, xml, attributes) : addTarget(text, segmented ?? source, xml, attributes)];
+    return [
+      ...changes,
+      target ? setContent(text, target, xml, attributes) : addTarget(text, segmented ?? source, xml, attributes),
+    ];
   };
   return { units: offered.map(({ unit }) => unit), patch };
 }

@@ -34,7 +34,8 @@ class Outline implements PlacedHandler {
   isUnit(element: PlacedElement): boolean {
     const { open } = this;
     const { name, attributes } = element;
-    while (open.length > 0 && open[open.length - 1].element.end > open[open.length - 1].element.contentStart) open.pop();
+    while (open.length > 0 && open[open.length - 1].element.end > open[open.length - 1].element.contentStart)
+      open.pop();
     const parent = open.at(-1);
     if (!parent) this.readRoot(element);
     if (name === this.generation.holder) this.holders.push(element);
@@ -50,7 +51,10 @@ class Outline implements PlacedHandler {
 
   onUnit(element: PlacedElement): void {
     const { scope } = this.open[this.open.length - 1];
-    const { name, attributes: { id = '' } } = element;
+    const {
+      name,
+      attributes: { id = '' },
+    } = element;
     const children = elementsIn(element);
     if (name === this.generation.unit) {
       this.found.push({ ...this.generation.read(element, { ...this.around, scope }), holder: this.holders.at(-1) });
@@ -59,13 +63,16 @@ class Outline implements PlacedHandler {
     } else if (name === 'cmt-def') this.around.comments.set(id, descendants(element, 'Comment').map(wordsOf));
     else if (name === 'tag') this.around.tags.set(id, children.length > 0 ? wordsOf(children[0]) : '');
     else if (name === 'cxts') scope.context = this.contexts.get(children.at(0)?.attributes.id);
-    else scope.notes = [...scope.notes, ...(name === 'notes' ? children : [element]).map((note) => textOf(note).trim())];
+    else
+      scope.notes = [...scope.notes, ...(name === 'notes' ? children : [element]).map((note) => textOf(note).trim())];
   }
 
   private readRoot({ name, tagName, line, attributes }: PlacedElement): void {
-    if (name !== 'xliff') throw new InputError(`Line ${line} begins <${tagName}>, but an XLIFF file begins with <xliff>.`);
+    if (name !== 'xliff')
+      throw new InputError(`Line ${line} begins <${tagName}>, but an XLIFF file begins with <xliff>.`);
     const version = attributes.version?.trim() ?? (attributes.srcLang ? '2.0' : '1.2');
-    if (parseFloat(version) >= 3) throw new InputError(`Line ${line} declares XLIFF ${version}. Versions 1.0 to 2.2 can be read.`);
+    if (parseFloat(version) >= 3)
+      throw new InputError(`Line ${line} declares XLIFF ${version}. Versions 1.0 to 2.2 can be read.`);
     this.around.version = version;
     this.generation = GENERATIONS[version.startsWith('2') ? 2 : 1];
   }
@@ -83,7 +90,9 @@ export const readXliff: FileReader = (bytes, languages) => {
     .filter(([, codes]) => new Set(codes.map((code) => code.toLowerCase())).size > 1)
     .map(([side, codes]) => `The parts of this file declare different ${side} languages: ${codes.join(', ')}.`);
   if (outline.hasTrackedChanges)
-    warnings.push('The file has tracked changes. They are shown as accepted, and a target that you change loses its marks.');
+    warnings.push(
+      'The file has tracked changes. They are shown as accepted, and a target that you change loses its marks.',
+    );
 
   return {
     format: 'xliff',
