@@ -1,6 +1,7 @@
 import { edgeScore, type Chart, type Span } from '../chart/chart.ts';
 import type { Alternative, Draft, Phrase } from '../chart/draft.ts';
 import { placeTags } from '../chart/tag-placement.ts';
+import { keepVerbatim } from '../chart/verbatim.ts';
 import type { Tag } from '../text/segment.ts';
 import { isWord } from '../text/tokens.ts';
 import type { Decoder, Piece } from './decoder.ts';
@@ -42,7 +43,7 @@ export function composeDraft(
   const { text, written } = write(chart, pieces, liaison);
   const menus = withMenus && new Menus(chart, pieces, decoder, liaison);
   const placed: Phrase[] = [];
-  const phrases: Phrase[] = [];
+  const worded = new Set<Phrase>();
   pieces.forEach(({ slot, option, edge }, index) => {
     const { start, end, dress } = written[index];
     if (start === end) return;
@@ -57,10 +58,13 @@ export function composeDraft(
     };
     placed.push(phrase);
     if (!isWord(option.text)) return;
-    phrases.push(phrase);
+    worded.add(phrase);
     if (!menus) return;
     const items = menuItems(menus, pieces, index, composition).filter((item) => !forbids?.(slot, item.text));
     phrase.alternatives = distinct(items, text.slice(start, end), dress);
   });
-  return { text, tags: placeTags({ text: chart.text, tags }, { text, phrases: placed }), phrases };
+  const isExact = pieces.some(({ edge }) => edge.final);
+  const kept = keepVerbatim(chart.text, { text, phrases: placed }, isExact);
+  const phrases = kept.phrases.filter(({ start, end }, index) => start < end && worded.has(placed[index]));
+  return { text: kept.text, tags: placeTags({ text: chart.text, tags }, kept), phrases };
 }

@@ -6,13 +6,13 @@ const PERCENT = String.raw`(?<!(?<!%L?)\d)(?!(?<=\d\s)%[a-z]{2}(?<!l[dui]))%(?!\
 const ARGUMENT = String.raw`(?:\(\w{1,40}\)|\d{1,2}\$)?`;
 const WIDTH = String.raw`[-+#0',]{0,3}(?:\d{1,3}|\*)?(?:\.(?:\d{1,3}|\*))?`;
 /** Only a unit may follow the conversion directly, as in `%dx%d` and `%dpx`: other letters make a name. */
-const CONVERSION = String.raw`(?:(?:hh?|ll?|[Lzjt])[diouxXfeg]|[A-Za-z@])(?=(?:x|p[xt]|ms|[hms]|[kKMG]i?B)?(?![A-Za-zÀ-ɏ]))`;
+const CONVERSION = String.raw`(?:(?:hh?|ll?|[Lzjt])[diouxXfeg]|(?!L\d)[A-Za-z@])(?=(?:x|p[xt]|ms|[hms]|[kKMG]i?B)?(?![A-Za-zÀ-ɏ]))`;
 const NAME = String.raw`[a-z][a-z\d]{1,30}(?:[_-][a-z\d]{1,30}){0,5}(?![\p{sc=Latin}\d])`;
 
 const KINDS = {
   percentSign: '%%',
-  printf: `${PERCENT}${ARGUMENT}${WIDTH}${CONVERSION}`,
   namedPrintf: String.raw`%(?:\(\w{1,40}\)|\d{1,2}\$)${WIDTH}[A-Za-z@]`,
+  printf: `${PERCENT}${ARGUMENT}${WIDTH}${CONVERSION}`,
   qt: String.raw`${PERCENT}L?[1-9](?![.,]?\d)`,
   drupal: String.raw`(?:${PERCENT}|(?<![\p{sc=Latin}\d_.@])@|(?<![^\s"'(>])!|(?<==["']):)${NAME}`,
   doubleBraces: String.raw`\$?\{\{ ?[\w.$-]{1,60} ?\}\}`,

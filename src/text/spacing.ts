@@ -1,6 +1,7 @@
+import { PLACEHOLDER } from './placeholders.ts';
 import { isUnspaced, isVerbatim, isWord, type Token } from './tokens.ts';
 
-const CLINGS_LEFT = /^(?:[,.;:!?…)\]}”»،؟।]|%(?![\w(])|['’]s\b)/;
+const CLINGS_LEFT = new RegExp(String.raw`^(?!${PLACEHOLDER})(?:[,.;:!?…)\]}”»،؟।]|%(?![\w(])|['’]s\b)`, 'u');
 const CLINGS_RIGHT = /(?:[([{¿¡“«„]|\p{L}-)$/u;
 
 /** Whether two pieces of text are written with a space between them, going by their characters alone. */
@@ -19,7 +20,7 @@ export function touches(tokens: readonly Token[], position: number): { left: boo
   const { text, start, end } = tokens[position];
   if (isWord(text) && !isVerbatim(text)) return { left: false, right: false };
   // A bracket may touch the word before it, as in "f(x)"; other opening marks only do so by mistake.
-  if (/^[{¿¡“«„]/.test(text) || CLOSES.test(text)) return { left: CLOSES.test(text), right: !CLOSES.test(text) };
+  if (/^[{¿¡“«„]$/.test(text) || CLOSES.test(text)) return { left: CLOSES.test(text), right: !CLOSES.test(text) };
   const [before, after] = [tokens[position - 1], tokens[position + 1]];
   // Where the script has no spaces, their absence says nothing.
   if (isUnspaced(text)) return { left: false, right: false };
