@@ -49,6 +49,33 @@ test('an edit whose last transaction fails comes back from the journal', async (
   expect(local.size).toBe(0);
 });
 
+const renumbered = (rows: Row[]): Row[] => rows.map((row, index) => ({ ...row, index }));
+const sources = async (): Promise<string[]> => {
+  const { project, rows } = await openProject(opened.project.id);
+  expect((await database.projects.get(project.id))!.segments).toBe(rows.length);
+  return rows.map(({ index, source }) => `${index} ${source.text}`);
+};
+
+test.each(['aborted', 'stored'])(
+  'a journal with a split in it gives the same rows whether that was %s',
+  async (fate) => {
+    const [first, second] = opened.rows;
+    const part = (id: number, text: string): Row => ({ ...first, id, source: { text, tags: [] } });
+    autosave.update(renumbered([part(0, 'Ho'), part(2, 'la.'), second]));
+    const journal = [...local];
+    if (fate === 'aborted') vi.spyOn(database.rows, 'bulkPut').mockRejectedValueOnce(new Error('The page is closing'));
+    await autosave.close();
+    for (const [key, value] of journal) local.set(key, value);
+    expect(await sources()).toEqual(['0 Ho', '1 la.', '2 Adiós.']);
+  },
+);
+
+test('a join deletes the last row', async () => {
+  autosave.update([{ ...opened.rows[0], source: { text: 'Hola. Adiós.', tags: [] } }]);
+  await autosave.close();
+  expect(await sources()).toEqual(['0 Hola. Adiós.']);
+});
+
 test('deleting a project removes its rows and no others', async () => {
   const before = await database.rows.count();
   await deleteProject((await createProject('Otro', PAIR, [readJobFile({ content: 'Uno.' }, PAIR)])).id);

@@ -112,7 +112,7 @@ export async function runMeasurement(subject: Subject, control: RunControl): Pro
   for (const { index, segment, row } of items) {
     if (signal.aborted) break;
     onProgress({ label: `Segment ${segments.length + 1} of ${items.length}`, share: segments.length / items.length });
-    const measured = await askWorker((worker) => worker.measureSegment(setup, index, plan, segment));
+    const measured = await askWorker((worker) => worker.measureSegment(setup, row?.id ?? index, plan, segment));
     tally.add(measured);
     segments.push({
       index,

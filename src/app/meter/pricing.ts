@@ -53,7 +53,7 @@ export async function priceEngines(
     if (known?.reference !== reference || known.round !== round) {
       onProgress(done);
       const costs = await inTurn(signal, () =>
-        askWorker((worker) => worker.priceEngines(setup, row.index, row.source, reference)),
+        askWorker((worker) => worker.priceEngines(setup, row.id, row.source, reference)),
       );
       known = { reference, round, costs };
       engineCosts.set(row.source, known);

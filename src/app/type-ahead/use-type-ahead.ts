@@ -7,8 +7,8 @@ import { type EditorState, useEditorStore } from '../editing/store.ts';
 import { currentOffer, wantsOffer } from './offer.ts';
 
 /** With any change to this, the worker makes its predictor afresh. */
-const contextOf = ({ active, basis, lessons, draftRound }: EditorState): string =>
-  [active, basis, lessonCount(lessons), draftRound].join(' ');
+const contextOf = ({ rows, active, basis, lessons, draftRound }: EditorState): string =>
+  [rows.length, active, basis, lessonCount(lessons), draftRound].join(' ');
 
 /** Undefined if no offer is wanted. The predictor is then only made ready for the first key. */
 const prefixOf = (state: EditorState): string | undefined => (wantsOffer(state) ? activeTarget(state).text : undefined);

@@ -3,6 +3,7 @@ import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { isOutdated, lessonCount } from '../editing/lessons.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
+import { isShown, positionOf } from '../finding/shown.ts';
 import { lull } from '../shell/lull.ts';
 
 // Small enough that the first rows come at once, and that the chart and the meter never wait long for the worker.
@@ -13,15 +14,27 @@ const MARGIN_ROWS = 12;
 
 type DraftingState = Pick<
   EditorState,
-  'rows' | 'faults' | 'active' | 'firstVisible' | 'lastVisible' | 'basis' | 'lessons'
+  'rows' | 'shown' | 'faults' | 'active' | 'firstVisible' | 'lastVisible' | 'basis' | 'lessons'
 >;
 
+/** The rows on the screen and within its margin, where a filter has brought distant ones together. */
+function filteredNear(state: DraftingState): readonly number[] {
+  const [first, last] = [positionOf(state, state.firstVisible), positionOf(state, state.lastVisible)];
+  return state.shown?.slice(first, last + MARGIN_ROWS) ?? [];
+}
+
 /** The active row first, then from the top of the screen onward, then those above it. */
-function batchOf({ rows, faults, active, firstVisible }: DraftingState, wanted: (row: Row) => boolean): number[] {
+function batchOf(state: DraftingState, wanted: (row: Row) => boolean): number[] {
+  const { rows, faults, active, firstVisible } = state;
+  const urgent = [active, ...filteredNear(state)];
   const batch: number[] = [];
   let characters = 0;
-  for (let step = -1; step < rows.length && batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS; step++) {
-    const row = rows[step < 0 ? active : (firstVisible + step) % rows.length];
+  for (
+    let step = -urgent.length;
+    step < rows.length && batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS;
+    step++
+  ) {
+    const row = rows[step < 0 ? urgent.at(step)! : (firstVisible + step) % rows.length];
     if (!row || !wanted(row) || row.index in faults || batch.includes(row.index)) continue;
     batch.push(row.index);
     characters += row.source.text.length;
@@ -29,8 +42,9 @@ function batchOf({ rows, faults, active, firstVisible }: DraftingState, wanted: 
   return batch;
 }
 
-const isNear = ({ active, firstVisible, lastVisible }: DraftingState, index: number): boolean =>
-  index === active || (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS);
+const isNear = ({ shown, active, firstVisible, lastVisible }: DraftingState, index: number): boolean =>
+  index === active ||
+  (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS && isShown({ shown }, index));
 
 /** The next rows to draft: outdated ones near the screen, and any that have no draft. */
 export const nextBatch = (state: DraftingState): number[] =>
@@ -47,6 +61,8 @@ async function draft(
     const passages = batch.map((index) => passageOf(rows, index));
     const { basis, outcomes } = await askWorker((worker) => worker.draft(setupOf(project), passages));
     signal.throwIfAborted();
+    // A split or join meanwhile may have given these numbers to other rows.
+    if (batch.some((index) => store.getState().rows[index]?.source !== rows[index].source)) continue;
     receiveDrafts(batch, outcomes, { basis, lessons: lessonCount(lessons) });
     await pause?.();
     signal.throwIfAborted();

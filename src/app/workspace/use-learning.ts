@@ -4,6 +4,7 @@ import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { useEditorStore, type EditorState } from '../editing/store.ts';
+import { replacedRows } from '../segmenting/resegment.ts';
 
 const teachPick = ({ project, rows, active, lastPick }: EditorState): Promise<void> =>
   askWorker((worker) => worker.learnPick(setupOf(project), passageOf(rows, active), lastPick!));
@@ -12,10 +13,10 @@ function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> 
   const { row } = lessons.at(-1)!;
   const { text, tags } = rows[row].target!;
   const unit = text.trim() ? { ...passageOf(rows, row), target: { text, tags } } : undefined;
-  return askWorker((worker) => worker.confirm(setupOf(project), row, unit));
+  return askWorker((worker) => worker.confirm(setupOf(project), rows[row].id, unit));
 }
 
-/** Tells the worker of each pick and each confirmation. Returns what went wrong, if anything. */
+/** Tells the worker of each pick and confirmation, and of those that a split or join withdraws. Returns what went wrong, if anything. */
 export function useLearning(): Error | null {
   const store = useEditorStore();
   // It is handed a request already made: a confirmation must reach the worker before the drafts that it outdates.
@@ -25,6 +26,8 @@ export function useLearning(): Error | null {
       store.subscribe((state, before) => {
         if (state.lastPick !== before.lastPick) mutate(teachPick(state));
         if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state));
+        for (const { id, lesson, given } of replacedRows(before.rows, state.rows))
+          if (lesson || given) mutate(askWorker((worker) => worker.confirm(setupOf(state.project), id, undefined)));
       }),
     [store, mutate],
   );
