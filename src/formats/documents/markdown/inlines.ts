@@ -50,6 +50,8 @@ export class InlineReader {
     this.readAll(children, 0);
     const range = { start: rangeOf(children[0]).start, end: rangeOf(children.at(-1)!).end };
     const [raw, last] = [this.slice(range), this.pieces.length - 1];
+    // The space after a task's box stays.
+    range.start += /^[ \t]*(?:[\r\n][\s>]*)?/.exec(raw)![0].length;
     if (ALERT.test(raw) && typeof this.pieces[0] === 'string') {
       range.start += ALERT.exec(raw)![0].length;
       this.pieces[0] = this.pieces[0].replace(ALERT, '');

@@ -14,6 +14,8 @@ export const SYNTAX = [gfm(), frontmatter(FRONT_MATTER)];
 const TREE: Extension[] = [
   ...gfmFromMarkdown().map((part) => ({ ...part, transforms: [] })),
   frontmatterFromMarkdown(FRONT_MATTER),
+  // A task's state is not needed, and its handler fails on a box that is on the line after its bullet.
+  { exit: { taskListCheckValueChecked: () => undefined, taskListCheckValueUnchecked: () => undefined } },
 ];
 
 export interface ParsedMarkdown {
