@@ -44,7 +44,7 @@ test.each([
   [spanish, 'La casa blanca\nes grande.\n\nEl gato negro.', /house\nis \w+\.\n\nThe black cat/],
   [german, 'There is %d new letter in the box.', 'Es liegt ein neuer Brief im Kasten.'],
   [german, 'It is late.\nClose the door now.', /sehr spät\.\nTür zu/i],
-  [german, 'zig\n  zag', 'zig\n  zag'],
+  [spanish, 'gatos y\n  perros', 'cats and\n  dogs'],
 ])('spaces and line breaks follow the source, and an exact match stands: %#', (translator, source, expected) =>
   expect(translator.translate(plainSegment(source)).text).toMatch(expected),
 );
