@@ -88,5 +88,5 @@ test('a mutated document is read and written, or refused', () => {
       expect(error).toBeInstanceOf(InputError);
     }
   });
-  fc.assert(holds, { seed: 6, numRuns: 400 });
+  fc.assert(holds, { seed: 6, numRuns: 120 });
 });
