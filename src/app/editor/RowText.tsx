@@ -100,11 +100,10 @@ export function MarkedText({ text, marks }: { text: string; marks: readonly Text
 /** A target at rest. It looks as it does in the editor, so that nothing moves when a row is entered. */
 export function TargetText({ target, row }: { target: Target; row: ChipRow }): ReactElement {
   const { text, tags, phrases } = target;
-  let drawn = 0;
+  const undrawn = [...tags];
   /** The chips at a phrase's ends stand outside its brackets. */
   function stretch(start: number, end: number, isPhrase: boolean): ReactNode {
-    const own = tags.slice(drawn).filter(({ at }) => (isPhrase ? at < end : at <= end));
-    drawn += own.length;
+    const own = undrawn.splice(0, undrawn.filter(({ at }) => (isPhrase ? at < end : at <= end)).length);
     return withChips(text, { start, end }, own, row);
   }
   const parts: ReactNode[] = [];

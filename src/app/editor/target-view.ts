@@ -105,7 +105,7 @@ export function mountTargetView(parent: HTMLElement, store: EditorStore, row: nu
   const menu = new Compartment();
   const ghost = new Compartment();
   const { source, target } = store.getState().rows[row];
-  const alphabet = new ChipAlphabet(source.text + (target?.text ?? ''));
+  const alphabet = new ChipAlphabet(source.text + (target?.text ?? ''), directionOf(store.getState().project.pair.to));
   let reporting = false;
 
   const catchUp = (shown: EditorState): TransactionSpec => {
