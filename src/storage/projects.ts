@@ -4,7 +4,7 @@ import { InputError } from '../text/input-error.ts';
 import type { LanguagePair } from '../translator/types.ts';
 import { database, type StoredRow } from './database.ts';
 import { newId } from './ids.ts';
-import { readJournal, writeJournal } from './journal.ts';
+import { replayJournal, writeJournal } from './journal.ts';
 import { deleteMeasuring } from './measuring.ts';
 import { migrate } from './migration.ts';
 import {
@@ -17,8 +17,8 @@ import {
   type Row,
 } from './records.ts';
 
-const rowsOf = (projectId: string): Collection<StoredRow> =>
-  database.rows.where('[projectId+index]').between([projectId, 0], [projectId, Infinity]);
+const rowsOf = (projectId: string, from = 0): Collection<StoredRow> =>
+  database.rows.where('[projectId+index]').between([projectId, from], [projectId, Infinity]);
 
 /** Reads wait for this: a screen that opens as another closes must see the other's last save. */
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -101,23 +101,30 @@ export async function openProject(id: string): Promise<OpenedProject> {
   if (project.formatVersion > FORMAT_VERSION) {
     throw new InputError(`A newer Chartwalk saved this project (format ${project.formatVersion}). Update to open it.`);
   }
-  const rows: Row[] = await rowsOf(id).toArray();
-  const journal = readJournal(id);
-  if (journal.length > 0) {
-    for (const row of journal) rows[row.index] = row;
-    await saveRows(id, journal, countConfirmed(rows));
-    writeJournal(id, []);
+  const stored: Row[] = await rowsOf(id).toArray();
+  const rows = replayJournal(id, stored) ?? stored;
+  if (rows !== stored) {
+    const changed = rows.filter((row) => row !== stored[row.index]);
+    await saveRows(id, changed, rows);
   }
-  return upgrade({ project, rows });
+  writeJournal(id, []);
+  return upgrade({ project: { ...project, segments: rows.length }, rows });
 }
 
 export const countConfirmed = (rows: readonly Row[]): number => rows.filter((row) => row.confirmed).length;
 
-export const saveRows = (projectId: string, rows: readonly Row[], confirmed: number): Promise<void> =>
+/** Storing a row copies it on this thread, so the thousands that a split renumbers go in slices, between keys. */
+const SLICE_ROWS = 100;
+
+/** One transaction, so that a renumbering is stored whole or not at all. */
+export const saveRows = (projectId: string, changed: readonly Row[], all: readonly Row[]): Promise<void> =>
   inTransaction(async () => {
-    const found = await database.projects.update(projectId, { confirmed, updatedAt: Date.now() });
+    const counts = { segments: all.length, confirmed: countConfirmed(all) };
+    const found = await database.projects.update(projectId, { ...counts, updatedAt: Date.now() });
     if (!found) throw new InputError('The project was deleted in another tab. Export the translation to keep it.');
-    await database.rows.bulkPut(rows.map((row) => ({ ...row, projectId })));
+    for (let at = 0; at < changed.length; at += SLICE_ROWS)
+      await database.rows.bulkPut(changed.slice(at, at + SLICE_ROWS).map((row) => ({ ...row, projectId })));
+    await rowsOf(projectId, all.length).delete();
   });
 
 export const updateProject = (id: string, changes: Partial<Project>): Promise<void> =>

@@ -45,6 +45,7 @@ export const SHORTCUTS = {
   concordance: { keys: ['Ctrl+K'], does: 'Search the memories for the selection', anywhere: true },
   addTerm: { keys: ['Ctrl+E'], does: 'Add the selection as a term', anywhere: true },
   chart: { keys: ['F4'], does: 'Show or hide the chart', anywhere: true },
+  checks: { keys: ['F6'], does: 'List the project’s warnings', anywhere: true },
   exportDocument: { keys: ['Ctrl+S'], does: 'Export the translation', anywhere: true },
   help: { keys: ['F1'], does: 'Show the keys', anywhere: true },
 } as const satisfies Record<string, Shortcut>;

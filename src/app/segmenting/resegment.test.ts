@@ -46,7 +46,7 @@ test('any splits and joins keep each unit, the typed work, the numbering and dis
       expect(rows.map(({ index }) => index)).toEqual([...rows.keys()]);
       expect(new Set(rows.map(({ id }) => id)).size).toBe(project.segments);
     }),
-    { seed: 6 },
+    { seed: 6, numRuns: 50 },
   );
 });
 

@@ -103,7 +103,8 @@ function joinTargets({ project }: EditorState, first: Row, second: Row): Target 
     sourceStart: phrase.sourceStart + sourceShift,
     sourceEnd: phrase.sourceEnd + sourceShift,
   }));
-  return { ...joined, phrases: [...head.phrases.filter(({ end }) => end <= text.length), ...later] };
+  const phrases = [...head.phrases.filter(({ end }) => end <= text.length), ...later];
+  return { text: joined.text, tags: [...joined.tags], phrases };
 }
 
 export function join(state: EditorState, index: number): Resegmented {

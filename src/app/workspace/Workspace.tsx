@@ -2,7 +2,10 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
+import { AnalysisDialog } from '../analysis/AnalysisDialog.tsx';
 import { ChartPanel } from '../chart/ChartPanel.tsx';
+import { ChecksDialog } from '../checks/ChecksDialog.tsx';
+import { ChecksPane } from '../checks/ChecksPane.tsx';
 import { ConcordanceDialog } from '../concordance/ConcordanceDialog.tsx';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { replaceAll } from '../editing/edit.ts';
@@ -59,7 +62,7 @@ export function Workspace(): ReactElement {
   const store = useEditorStore();
   const { name } = useEditor((state) => state.project);
   const [chartShown, setChartShown] = useState(false);
-  const [dialog, setDialog] = useState<'replace' | 'export' | 'help' | 'settings' | 'resources'>();
+  const [dialog, setDialog] = useState<'replace' | 'export' | 'checks' | 'analysis' | 'help' | 'settings' | 'resources'>();
   const [lookingAt, setLookingAt] = useState<{ dialog: 'concordance' | 'term'; words: SelectedWords }>();
   const inserting = useInsertMatch();
   const restoring = useMutation({ mutationFn: restoreDraft });
@@ -119,6 +122,7 @@ export function Workspace(): ReactElement {
     concordance: () => lookAt('concordance'),
     addTerm: () => lookAt('term'),
     chart: toggleChart,
+    checks: () => setDialog('checks'),
     exportDocument: () => setDialog('export'),
     help: () => setDialog('help'),
   });
@@ -134,6 +138,12 @@ export function Workspace(): ReactElement {
         </button>
         <button className="quiet" title="F4" aria-pressed={chartShown} onClick={toggleChart}>
           Chart
+        </button>
+        <button className="quiet" title="F6" onClick={() => setDialog('checks')}>
+          Checks
+        </button>
+        <button className="quiet" onClick={() => setDialog('analysis')}>
+          Analysis
         </button>
         <a href={measureAddress(now().project.id)} className="bar-link">
           Measure
@@ -158,6 +168,7 @@ export function Workspace(): ReactElement {
           <Problem error={restoring.error ?? inserting.error ?? learningError ?? rewalkingError ?? typeAheadError} />
           <FilePane />
           <NotesPane noting={noting} />
+          <ChecksPane />
           <MatchesPane onInsert={inserting.mutate} onAttach={() => setDialog('resources')} />
           <TermsPane onAdd={() => lookAt('term')} />
           <Meter />
@@ -167,6 +178,8 @@ export function Workspace(): ReactElement {
       <StatusBar />
       {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'replace' && <ReplaceDialog onReplace={replacing.replace} onClose={() => setDialog(undefined)} />}
+      {dialog === 'checks' && <ChecksDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'analysis' && <AnalysisDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'settings' && <SettingsDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'resources' && <ProjectResourcesDialog onClose={() => setDialog(undefined)} />}
       {lookingAt?.dialog === 'concordance' && (
