@@ -32,6 +32,7 @@ const MOST_INFLECTIONS = 2;
 /** An added word may make the text this many nats less likely. */
 const WORST_FIT = 5;
 const REPLACEMENT = -3;
+const LEADING_SENSES = 2;
 
 interface Item extends Alternative {
   score: number;
@@ -98,6 +99,10 @@ export function menuItems(menus: Menus, pieces: readonly Piece[], index: number,
     const isDouble = choices.length === 1 && sense !== option.keys[0] && form !== option.keys[1];
     items.push({ text, engine, score: score + (isDouble ? DOUBLE_CHANGE : 0) });
   }
+  const senses = best(
+    items.filter(({ text, score }) => text !== '' && text !== option.text && score > USELESS),
+    Infinity,
+  );
   // A word that was left out has no phrase, so its neighbour's menu brings it back.
   if (pieces[index - 1]?.option.text === '') {
     for (const { text, engine, score } of menus
@@ -113,8 +118,14 @@ export function menuItems(menus: Menus, pieces: readonly Piece[], index: number,
     items.push(...inflections(menus, index, option.text, baseForms));
   items.push(...smallWords(menus, index, option.text, wording));
   const useful = items.filter(({ score }) => score > USELESS);
-  return best(
-    [...useful, { text: '', engine: VARIANT, score: OMISSION + FIT * Math.min(0, menus.fit(index, '')) }],
-    Infinity,
+  // The reader of a content word's menu looks for another translation first, however likely a variant is.
+  const first = isSmall
+    ? []
+    : senses.filter(({ text }, at) => senses.findIndex((other) => other.text === text) === at).slice(0, LEADING_SENSES);
+  return first.concat(
+    best(
+      [...useful, { text: '', engine: VARIANT, score: OMISSION + FIT * Math.min(0, menus.fit(index, '')) }],
+      Infinity,
+    ),
   );
 }

@@ -46,3 +46,11 @@ export const parseTags = (shown: string): Segment =>
       return { id: /\d+/.exec(part)![0], kind };
     }),
   );
+
+/** Whether a standalone tag has the place of a word, as inline code does: it touches no letter, and a space sets it off. */
+export function standsAsWord({ text }: Segment, { kind, at }: Tag): boolean {
+  const [before = '', after = ''] = [text[at - 1], text[at]];
+  return (
+    kind === 'standalone' && !/[\p{L}\p{N}]/u.test(before + after) && (before === ' ' || (at === 0 && after === ' '))
+  );
+}

@@ -184,3 +184,12 @@ describe('terms', () => {
     expect(JSON.stringify(phrases)).not.toMatch(/houses?"/i);
   });
 });
+
+test('unknown words keep their order, and another line break does not spoil an exact match', async () => {
+  const memories = [
+    ['It is very late. = Es ist sehr spät.', 'Late trains wait. = Spät warten Züge.', 'It is red. = Es ist rot.'],
+  ];
+  const { text } = await open('en-de', { memories });
+  expect(text('zig zag zog')).toBe('zig zag zog');
+  expect(text('It is\nvery late.').replace('\n', ' ')).toBe('Es ist sehr spät.');
+});

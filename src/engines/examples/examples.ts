@@ -21,7 +21,7 @@ export interface ExamplesOptions {
 
 const MATCH_QUALITY: Record<Fragment['match'], number> = { exact: 1, pattern: 0.9, relative: 0.5 };
 
-const UNKNOWN_MOVES = { passesPrevious: 0.2, passesNext: 0.2, jumpsBack: 0, jumpsAhead: 0 };
+const UNKNOWN_MOVES = { passesPrevious: 0.2, passesNext: 0.2, jumpsBack: 0, jumpsAhead: 0, isUnknown: true };
 const UNKNOWN_QUALITY = 0.01;
 
 /** Long fragments, and those whose examples agree, are better. */

@@ -14,6 +14,8 @@ export interface Movable extends Block {
   passesNext: number;
   jumpsBack: number;
   jumpsAhead: number;
+  /** Nothing speaks for swapping two words that no example has. */
+  isUnknown?: boolean;
 }
 
 /** Two fragments are swapped if the product of their probabilities reaches this. */
@@ -67,7 +69,7 @@ export class Reorderer {
 
   private swaps(left: Movable): Edge[] {
     return this.starting[left.end]
-      .filter((right) => right.end - left.start <= LONGEST_SWAP)
+      .filter((right) => right.end - left.start <= LONGEST_SWAP && !(left.isUnknown && right.isUnknown))
       .filter((right) => left.passesNext * right.passesPrevious >= LEAST_TO_SWAP)
       .filter((right) => this.isWordAt.slice(right.start, right.end).every(Boolean))
       .map((right) => this.invert(left, right, 'swap', swapOdds(left, right)));

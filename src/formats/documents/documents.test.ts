@@ -107,3 +107,11 @@ test('a legacy encoding stays while it holds the translation, and else becomes U
   ).toBe('windows-1252');
   expect(new TextDecoder().decode(retyped('a.xlf', file, () => '猫'))).toMatch(/encoding="UTF-8"[^]*ñu[^]*猫/);
 });
+
+test('inline code keeps a space on each side', () => {
+  const content = utf8('`ls` muestra archivos.\n');
+  const [row] = read('a.md', content).rows;
+  const target = { text: 'Use to list files.', tags: [{ ...row.source.tags[0], at: 4 }] };
+  const written = writeJobFile('markdown', content, [{ ...row, target, confirmed: true }], PAIR);
+  expect(new TextDecoder().decode(written)).toBe('Use `ls` to list files.\n');
+});

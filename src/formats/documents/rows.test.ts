@@ -12,6 +12,7 @@ test.each([
   ['One <1>day. Two</1> days.', ['One <1>day.', 'Two</1> days.']],
   ['<1/> One.<2/>', ['One.']],
   ['* * *<1/>', []],
+  ['<1/> is a tool. Run <2/>', ['<1/> is a tool.', 'Run <1/>']],
 ])('%s', (text, rows) => expect(shown(text)).toEqual(rows));
 
 test('the rows of a paragraph hold all of it', () => {

@@ -1,7 +1,8 @@
 // A unit is cut into the editor's rows, and put together again from their translations.
 import type { Segment } from '../../text/segment.ts';
 import { splitSentences } from '../../text/sentences.ts';
-import { joinSegments } from '../../text/tags.ts';
+import { joinSegments, standsAsWord } from '../../text/tags.ts';
+import { isWord } from '../../text/tokens.ts';
 import type { Brief, DocumentUnit, Translation } from './types.ts';
 
 /** Where a row stands in its project. The rows of one unit are neighbours. */
@@ -63,13 +64,26 @@ function cutRows(whole: Segment, cuts: readonly [Cut, Cut][], { file, unit }: Pl
   return cuts.map(([from, to], at) => {
     const before = unlessEmpty(between(whole, cuts[at - 1]?.[1] ?? { at: 0, tag: 0 }, from));
     const after = at === cuts.length - 1 ? unlessEmpty(between(whole, to, end)) : undefined;
-    return { source: between(whole, from, to), place: { file, unit, ...(before && { before }), ...(after && { after }) } };
+    return {
+      source: between(whole, from, to),
+      place: { file, unit, ...(before && { before }), ...(after && { after }) },
+    };
   });
 }
 
 function cutAtSpans(whole: Segment, spans: readonly { start: number; end: number }[], place: Place): SourceRow[] {
   const cuts: [Cut, Cut][] = [];
-  for (const { start, end } of spans) cuts.push(cutsAround(whole, start, end, cuts.at(-1)?.[1].tag ?? 0));
+  for (const [at, { start, end }] of spans.entries()) {
+    const floor = cuts.at(-1)?.[1] ?? { at: 0, tag: 0 };
+    let [from, to] = cutsAround(whole, start, end, floor.tag);
+    // Inline code may be a sentence's first or last word, and must be free to move.
+    const [before, after] = [whole.tags[from.tag - 1], whole.tags[to.tag]];
+    if (from.tag > floor.tag && before.at < start && standsAsWord(whole, before) && !/^\p{Lu}/u.test(whole.text[start]))
+      from = { at: before.at, tag: from.tag - 1 };
+    if (at === spans.length - 1 && after && standsAsWord(whole, after) && isWord(whole.text[end - 1]))
+      to = { at: after.at, tag: to.tag + 1 };
+    cuts.push([from, to]);
+  }
   return cutRows(whole, cuts, place);
 }
 
@@ -86,10 +100,21 @@ function trimming({ text, tags }: Segment): [Cut, Cut] {
 const trimmed = (segment: Segment): Segment => between(segment, ...trimming(segment));
 
 /** A paragraph gives a row for each sentence, and none if it has no letter or digit. Any other unit gives one. */
-export function rowsOf({ source, paragraph, given, reference, brief }: DocumentUnit, place: Place, language: string): UnitRow[] {
+export function rowsOf(
+  { source, paragraph, given, reference, brief }: DocumentUnit,
+  place: Place,
+  language: string,
+): UnitRow[] {
   if (!paragraph) {
     const [row] = cutRows(source, [trimming(source)], place);
-    return [{ ...row, ...(given && { given: { ...given, segment: trimmed(given.segment) } }), ...(reference && { reference }), ...(brief && { brief }) }];
+    return [
+      {
+        ...row,
+        ...(given && { given: { ...given, segment: trimmed(given.segment) } }),
+        ...(reference && { reference }),
+        ...(brief && { brief }),
+      },
+    ];
   }
   if (!/[\p{L}\p{N}]/u.test(source.text)) return [];
   return cutAtSpans(source, splitSentences(source.text, language), place).map((row) => {
@@ -116,17 +141,29 @@ export function splitRow(row: SourceRow, at: number): [SourceRow, SourceRow] | u
   const [tailStart] = cutsAround(row.source, text.length - tail.length, text.length, headEnd.tag);
   // The opening tags stay with the first row, so their closing halves do too.
   const opened = new Set(row.source.tags.slice(0, headEnd.tag).map(({ id }) => id));
-  while (headEnd.tag < tailStart.tag && row.source.tags[headEnd.tag].at === head.length && opened.has(row.source.tags[headEnd.tag].id))
+  while (
+    headEnd.tag < tailStart.tag &&
+    row.source.tags[headEnd.tag].at === head.length &&
+    opened.has(row.source.tags[headEnd.tag].id)
+  )
     headEnd.tag++;
   const end = { at: text.length, tag: row.source.tags.length };
-  const [first, second] = cutRows(row.source, [[{ at: 0, tag: 0 }, headEnd], [tailStart, end]], row.place);
+  const [first, second] = cutRows(
+    row.source,
+    [
+      [{ at: 0, tag: 0 }, headEnd],
+      [tailStart, end],
+    ],
+    row.place,
+  );
   return [
     { ...first, place: { ...first.place, before: row.place.before } },
     { ...second, place: { ...second.place, after: row.place.after } },
   ];
 }
 
-export const inOneUnit = (a: SourceRow, b: SourceRow): boolean => a.place.file === b.place.file && a.place.unit === b.place.unit;
+export const inOneUnit = (a: SourceRow, b: SourceRow): boolean =>
+  a.place.file === b.place.file && a.place.unit === b.place.unit;
 
 /** One row from two neighbours of a unit. What stood between them, `second.place.before`, is now inside it. */
 export const joinRows = (first: SourceRow, second: SourceRow): SourceRow => ({

@@ -1,7 +1,7 @@
 import { InputError } from '../../text/input-error.ts';
 import { plainSegment, type Segment } from '../../text/segment.ts';
 import { repairTags } from '../../text/tag-order.ts';
-import { inlinesOf, joinSegments, segmentOf } from '../../text/tags.ts';
+import { type Inline, inlinesOf, joinSegments, segmentOf, standsAsWord } from '../../text/tags.ts';
 import { writeText, writeTsv } from '../document.ts';
 import { NOT_XML } from '../resources/write.ts';
 import type { Languages } from '../text-document.ts';
@@ -34,7 +34,18 @@ export function soundTarget(source: Segment, target: Segment): Segment {
   const clean = segmentOf(
     inlinesOf(target).map((inline) => (typeof inline === 'string' ? inline.replace(NOT_XML, '') : inline)),
   );
-  return { text: clean.text, tags: repairTags(source, clean) };
+  const words = new Set(source.tags.filter((tag) => standsAsWord(source, tag)).map(({ id }) => id));
+  const inlines = inlinesOf({ text: clean.text, tags: repairTags(source, clean) });
+  const touches = (inline: Inline | undefined, edge: RegExp): string =>
+    typeof inline === 'string' && edge.test(inline) ? ' ' : '';
+  // A chip looks set off on the screen, though the code that it stands for would run into the next word.
+  return segmentOf(
+    inlines.flatMap((inline, at) =>
+      typeof inline !== 'string' && words.has(inline.id)
+        ? [touches(inlines[at - 1], /[\p{Lu}\p{Ll}]$/u), inline, touches(inlines[at + 1], /^[\p{Lu}\p{Ll}]/u)]
+        : [inline],
+    ),
+  );
 }
 
 function joinTargets(rows: readonly TranslatedRow[]): Segment {
