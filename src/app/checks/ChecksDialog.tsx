@@ -80,7 +80,9 @@ export function ChecksDialog({ onClose }: { onClose: () => void }): ReactElement
       <Problem error={error} />
       <div className="actions">
         <span className="grow" role="status">
-          {data ? `${counted(open.length, 'warning')} in ${counted(rows.length, 'segment')}` : !error && 'Checking…'}
+          {data
+            ? `${counted(rows.length, 'segment')} checked: ${counted(open.length, 'warning')}`
+            : !error && 'Checking…'}
         </span>
         {!data && !error && <progress aria-label="Checking" value={share} />}
         <label>

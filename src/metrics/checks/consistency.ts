@@ -19,6 +19,6 @@ export function rivalVersions(versions: readonly Version[]): Version[] {
 export function checkConsistency(text: string, rivals: readonly Version[]): Warning[] {
   const rival = rivals.find((version) => squeezed(version.text) !== squeezed(text));
   if (!rival) return [];
-  const message = `Segment ${rival.index + 1} has the same source, translated “${squeezed(rival.text)}”.`;
+  const message = `Segment ${rival.index + 1} has the same source, translated as “${squeezed(rival.text)}”`;
   return [warning('consistency', squeezed(rival.text), message)];
 }

@@ -81,8 +81,10 @@ function runsOf(text: string, atoms: readonly Atom[], gap: RegExp): Atom[][] {
     const before = atoms[at - 1];
     const between = before && text.slice(before.end, atom.start);
     const smaller = before && atom.values[0] < before.values[0];
+    // Digits go on after 万 or 만, but not after the "m" of "300 m3".
+    const afterScale = before?.scale && !/[a-z]/i.test(text[before.end - 1]);
     const continues = atom.digits
-      ? before?.scale && smaller && (between === '' || (between === ' ' && atoms[at + 1]?.start === atom.end))
+      ? afterScale && smaller && (between === '' || (between === ' ' && atoms[at + 1]?.start === atom.end))
       : atom.scale || (smaller && !runs.at(-1)![0].digits);
     if (before && continues && gap.test(between)) runs.at(-1)!.push(atom);
     else runs.push([atom]);
