@@ -26,6 +26,7 @@ import { reportMatch } from './match-report.ts';
 import { rewalk } from './pins.ts';
 import { fitPreference, PICK_RATES, preferenceOf } from './preference.ts';
 import { decode, fillChart, type Run } from './run.ts';
+import { termFaults } from './term-faults.ts';
 import type { DraftOptions, LanguagePair, PackReader, Translator } from './types.ts';
 
 const MOST_MATCHES = 9;
@@ -154,6 +155,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
         .find(tokens)
         .map(({ start, end, term }) => ({ start: tokens[start].start, end: tokens[end - 1].end, term }));
     },
+    termFaults: (source, target) =>
+      library.terms.isEmpty ? [] : termFaults(library.terms, pair.tokenize(source), target),
+    bestMatch: (text, previous) => library.importedHits(text, previous)[0],
     concordance: (text, side) => library.concordance(text, side),
     cite: (source, target) => library.cite(source, target),
 

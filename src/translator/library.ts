@@ -53,6 +53,10 @@ export class Library {
     return findHits(this.memories, text, previous, least);
   }
 
+  importedHits(text: string, previous?: string): Hit[] {
+    return findHits(this.imported, text, previous);
+  }
+
   /** The aligned memories as one; undefined if there is none. */
   get base(): PooledBase | undefined {
     const members = [

@@ -122,6 +122,10 @@ export interface Translator {
   matches(segment: Segment, options?: DraftOptions): Match[];
   /** Forbidden terms are among them. */
   findTerms(segment: Segment): TermHit[];
+  /** Each is a forbidden term that a translation uses, or the terms for one place of which it uses none. */
+  termFaults(source: string, target: string): Term[][];
+  /** A look-up alone, in the memories but not in what was learned. */
+  bestMatch(text: string, previous?: string): { percent: number; inContext: boolean } | undefined;
   concordance(text: string, side: 'source' | 'target'): Citation[];
   /** A unit in which these source words have this translation. */
   cite(source: string, target: string): Citation | undefined;

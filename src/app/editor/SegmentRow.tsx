@@ -1,6 +1,7 @@
 import { memo, type MouseEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react';
 import { inOneUnit } from '../../formats/documents/rows.ts';
 import type { DocumentFormat } from '../../formats/documents/types.ts';
+import { RowMarks } from '../checks/RowMarks.tsx';
 import { shownTarget } from '../editing/document.ts';
 import { isOutdated } from '../editing/lessons.ts';
 import { type EditorState, useEditor, useEditorStore } from '../editing/store.ts';
@@ -135,6 +136,7 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
       </div>
       <div role="cell" className="status" title={status} aria-label={status}>
         {STATUS_SIGNS[status]}
+        <RowMarks index={index} />
       </div>
     </div>
   );
