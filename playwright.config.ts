@@ -9,10 +9,8 @@ const chromiumOnPath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
 
-// CHARTWALK_TEST_APP names a build in another folder, so that several can be tested at once.
-const command = process.env.CHARTWALK_TEST_APP
-  ? `npx vite preview --outDir ${process.env.CHARTWALK_TEST_APP} --host 127.0.0.1 --port ${port} --strictPort`
-  : `node dist/cli/chartwalk.js --port ${port}`;
+// Another build's folder, so that several can be tested at once.
+const dist = process.env.CHARTWALK_TEST_DIST ?? 'dist';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -27,5 +25,5 @@ export default defineConfig({
     // With neither, Playwright uses the Chromium that it installed.
     launchOptions: { executablePath: process.env.CHARTWALK_CHROMIUM || chromiumOnPath },
   },
-  webServer: { command, url: baseURL },
+  webServer: { command: `node ${dist}/cli/chartwalk.js --port ${port}`, url: baseURL },
 });

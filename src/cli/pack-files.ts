@@ -6,10 +6,10 @@ import type { PackReader } from '../translator/types.ts';
 
 // This code runs from src/cli/ or, bundled, from dist/cli/.
 const HERE = fileURLToPath(import.meta.url);
-const ROOT = join(dirname(HERE), '..', '..');
+const FROM_SOURCE = HERE.endsWith('.ts');
 
-export const APP_FOLDER = join(ROOT, 'dist', 'app');
-const PACK_FOLDER = join(HERE.endsWith('.ts') ? join(ROOT, 'public') : APP_FOLDER, 'packs');
+export const APP_FOLDER = join(dirname(HERE), FROM_SOURCE ? '../../dist/app' : '../app');
+const PACK_FOLDER = FROM_SOURCE ? join(dirname(HERE), '../../public/packs') : join(APP_FOLDER, 'packs');
 
 export const readPack: PackReader = async (file) => {
   try {

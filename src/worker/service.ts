@@ -1,12 +1,13 @@
 import type { Draft } from '../chart/draft.ts';
 import { decodeText } from '../formats/decode.ts';
-import { attachReferences, readDocument, type TextDocument, writeText, writeTsv } from '../formats/document.ts';
+import { attachReferences, readDocument, type TextDocument } from '../formats/document.ts';
+import type { Analysis, JobSegment } from '../metrics/analysis.ts';
 import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
 import type { Resource, Setup } from '../storage/records.ts';
-import type { MemoryUnit } from '../text/bitext.ts';
+import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
 import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
 import { openPair } from '../translator/index.ts';
@@ -25,9 +26,11 @@ import {
 import { EarlyIndex } from './early-index.ts';
 import { exportResource } from './exporting.ts';
 import { cancelImport, type ImportProgress, type ImportRequest, importResource, previewResource } from './importing.ts';
+import { exportJob, previewFile, startJob } from './jobs.ts';
 import { MemoryShelf } from './memory-shelf.ts';
 import { OpenProject, type ResourceStatus } from './open-project.ts';
 import { packReader } from './pack-reader.ts';
+import { analyse, cancelAnalysis, checkTerms } from './reviewing.ts';
 import { giveWay } from './slices.ts';
 import { importTestSet } from './test-sets.ts';
 
@@ -57,10 +60,12 @@ export class Service {
   private base = '';
 
   readonly readDocument = readDocument;
-  readonly writeText = writeText;
-  readonly writeTsv = writeTsv;
+  readonly startJob = startJob;
+  readonly exportJob = exportJob;
+  readonly previewFile = previewFile;
   readonly editScript = editScript;
   readonly previewResource = previewResource;
+  readonly cancelAnalysis = cancelAnalysis;
   readonly cancelImport = cancelImport;
   readonly browseResource = browseResource;
   readonly exportResource = exportResource;
@@ -135,6 +140,14 @@ export class Service {
 
   findTerms(setup: Setup, source: Segment): Promise<TermHit[]> {
     return this.project(setup).run((translator) => translator.findTerms(source));
+  }
+
+  checkTerms(setup: Setup, pairs: [source: string, target: string][]): Promise<Term[][][]> {
+    return checkTerms(this.project(setup), pairs);
+  }
+
+  analyse(setup: Setup, segments: JobSegment[], files: number, report: (share: number) => void): Promise<Analysis[]> {
+    return analyse(this.project(setup), segments, files, report);
   }
 
   concordance(setup: Setup, text: string, side: 'source' | 'target'): Promise<Citation[]> {

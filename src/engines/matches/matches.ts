@@ -64,6 +64,8 @@ function linksOf({ memory, number, unit }: Hit, keys: readonly string[]): [numbe
   );
 }
 
+const squeezed = (text: string): string => text.trim().replace(/\s+/g, ' ');
+
 /** An edge over the whole segment: the unit's translation, with what differs translated by the chart's other edges. */
 export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]): Edge {
   const keys = cut(hit.unit.source.text).map(({ key }) => key);
@@ -71,7 +73,8 @@ export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]
   const parts = repair(chart, keys, alignedWords(hit.unit.target.text, linksOf(hit, keys)), MATCH, (span) =>
     covers(chart, others, span),
   );
-  const distance = 1 - hit.percent / 100;
+  // Subtitles and messages break the same sentence in different places.
+  const distance = squeezed(hit.unit.source.text) === squeezed(chart.text) ? 0 : 1 - hit.percent / 100;
   const rendering = sequence(
     parts,
     distance === 0
