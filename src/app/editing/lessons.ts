@@ -1,4 +1,5 @@
 import { isUntouched, type Knowledge, type Row } from '../../storage/records.ts';
+import { repairTags } from '../../text/tag-order.ts';
 
 /**
  * A confirmation or a pick, which outdates the untouched drafts after its row. A list of them rises in both row and number:
@@ -40,7 +41,7 @@ export function propagate(rows: readonly Row[], { source, target }: Row, knew: K
     isUntouched(row) &&
     !row.brief?.locked &&
     JSON.stringify(row.source.tags) === tags
-      ? { ...row, draft: target.text, target: { ...target, phrases }, knew }
+      ? { ...row, draft: target.text, target: { ...target, tags: repairTags(source, target), phrases }, knew }
       : row,
   );
 }

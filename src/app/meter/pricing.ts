@@ -9,7 +9,7 @@ const BATCH = 25;
 
 /** What a row is measured against: its reference, else what the translator confirmed. */
 export const referenceOf = (row: Row): string | undefined =>
-  row.reference || (row.confirmed ? row.target?.text : undefined);
+  row.reference || (row.confirmed && !row.given ? row.target?.text : undefined);
 
 export const isPriceable = (row: Row): boolean => row.draft !== undefined && referenceOf(row) !== undefined;
 
