@@ -1,3 +1,4 @@
+import { isOutside, outsideLabel } from '../engines/outside/outside-draft.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
@@ -22,7 +23,10 @@ export const ENGINES: readonly EngineInfo[] = [
 ];
 
 export const engineInfo = (name: string): EngineInfo =>
-  ENGINES.find((engine) => engine.name === name) ?? { name, label: name, mark: name.charAt(0).toUpperCase() };
+  ENGINES.find((engine) => engine.name === name) ??
+  (isOutside(name)
+    ? { name, label: outsideLabel(name), mark: `↗${outsideLabel(name).charAt(0).toUpperCase()}` }
+    : { name, label: name, mark: name.charAt(0).toUpperCase() });
 
 export const PIPELINES: Readonly<Record<string, { label: string; description: string } | undefined>> = {
   default: { label: 'Best', description: 'All engines, the tagger and the language model.' },

@@ -1,4 +1,5 @@
 import type { Alternative, Draft } from '../chart/draft.ts';
+import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import type { BuildOptions, Memory } from '../memory/index.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
@@ -17,6 +18,8 @@ export interface DraftOptions {
   pipeline?: string;
   /** The source of the segment before, by which an exact match is known to be in context. */
   previous?: string;
+  /** Other systems' translations of the segment, the most trusted first. They join whatever `engines` says. */
+  outside?: readonly OutsideDraft[];
   /** False saves the work of ranking menus where only the text is wanted. */
   menus?: boolean;
 }
@@ -118,6 +121,8 @@ export interface Translator {
   use(resources: Resources): void;
   /** Learns a confirmed segment at once. The same key again replaces it, and no unit withdraws it. */
   learn(key: string, unit: MemoryUnit | undefined): void;
+  /** Learns from a document's outside drafts how to align them, where no pack or memory tells. It replaces earlier ones. */
+  studyOutside(pairs: readonly { source: string; target: string }[]): void;
   /** Best first, at most 9. */
   matches(segment: Segment, options?: DraftOptions): Match[];
   /** Forbidden terms are among them. */

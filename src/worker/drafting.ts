@@ -1,4 +1,5 @@
 import type { Draft } from '../chart/draft.ts';
+import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import { keystrokeCost } from '../metrics/keystrokes.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import type { Segment } from '../text/segment.ts';
@@ -10,6 +11,7 @@ import { giveWay, setTyping } from './slices.ts';
 export interface Passage {
   source: Segment;
   previous?: string;
+  outside?: readonly OutsideDraft[];
 }
 
 /** One segment that trips an engine must not cost its neighbours their drafts. */
@@ -30,11 +32,12 @@ const lastQuestion = new WeakMap<OpenProject, (translator: Translator) => Comple
 export function complete(
   project: OpenProject,
   pipeline: Pipeline,
-  { source, previous }: Passage,
+  { source, ...context }: Passage,
   prefix = '',
 ): Promise<Completion> {
   setTyping(prefix !== '');
-  const question = (translator: Translator): Completion => translator.complete(source, prefix, { pipeline, previous });
+  const question = (translator: Translator): Completion =>
+    translator.complete(source, prefix, { pipeline, ...context });
   lastQuestion.set(project, question);
   return project.run(question);
 }
@@ -45,12 +48,12 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 export function foresee(
   project: OpenProject,
   pipeline: Pipeline,
-  { source, previous }: Passage,
+  { source, ...context }: Passage,
   prefix: string,
 ): Promise<Record<string, Completion>> {
   setTyping(prefix !== '');
   return project.run((translator) => {
-    const after = (added: string): Completion => translator.complete(source, prefix + added, { pipeline, previous });
+    const after = (added: string): Completion => translator.complete(source, prefix + added, { pipeline, ...context });
     const { word } = after('');
     const capitals = /\p{L}$/u.test(prefix) ? '' : LETTERS.toUpperCase();
     const additions = new Set([...LETTERS, ...capitals, ' ', ',', '.', ...[...word].slice(0, 1), word]);
@@ -71,9 +74,9 @@ export async function draftPassages(
     await project.run((translator) => {
       // The drafts of one answer are all from the same resources.
       if (project.basis !== batch.basis) batch = { basis: project.basis, outcomes: [] };
-      const { source, previous } = passages[batch.outcomes.length];
+      const { source, ...context } = passages[batch.outcomes.length];
       try {
-        batch.outcomes.push({ draft: translator.translate(source, { pipeline, previous }) });
+        batch.outcomes.push({ draft: translator.translate(source, { pipeline, ...context }) });
       } catch (error) {
         batch.outcomes.push({ fault: String(error) });
       }

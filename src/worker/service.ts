@@ -118,24 +118,28 @@ export class Service {
     return foresee(this.project(setup), setup.pipeline, passage, prefix);
   }
 
-  rewalk(setup: Setup, { source, previous }: Passage, pins: Pick[]): Promise<Draft | undefined> {
+  rewalk(setup: Setup, { source, ...context }: Passage, pins: Pick[]): Promise<Draft | undefined> {
     return this.project(setup).run((translator) =>
-      translator.rewalk(source, pins, { pipeline: setup.pipeline, previous }),
+      translator.rewalk(source, pins, { pipeline: setup.pipeline, ...context }),
     );
   }
 
-  chart(setup: Setup, { source, previous }: Passage): Promise<ChartReport> {
-    return this.project(setup).run((translator) => translator.chart(source, { pipeline: setup.pipeline, previous }));
+  chart(setup: Setup, { source, ...context }: Passage): Promise<ChartReport> {
+    return this.project(setup).run((translator) => translator.chart(source, { pipeline: setup.pipeline, ...context }));
   }
 
   pipelines(setup: Setup): Promise<readonly string[]> {
     return this.project(setup).run((translator) => translator.pipelines);
   }
 
-  async matches(setup: Setup, { source, previous }: Passage): Promise<Match[]> {
+  async matches(setup: Setup, { source, ...context }: Passage): Promise<Match[]> {
     const project = this.project(setup);
     await giveWay();
-    return project.run((translator) => translator.matches(source, { pipeline: setup.pipeline, previous }));
+    return project.run((translator) => translator.matches(source, { pipeline: setup.pipeline, ...context }));
+  }
+
+  studyOutside(setup: Setup, pairs: { source: string; target: string }[]): Promise<void> {
+    return this.project(setup).run((translator) => translator.studyOutside(pairs));
   }
 
   findTerms(setup: Setup, source: Segment): Promise<TermHit[]> {
@@ -168,9 +172,9 @@ export class Service {
     await Promise.all([saveConfirmed(setup, row, unit), this.project(setup).learn(row, unit)]);
   }
 
-  async learnPick(setup: Setup, { source, previous }: Passage, pick: Pick): Promise<void> {
+  async learnPick(setup: Setup, { source, ...context }: Passage, pick: Pick): Promise<void> {
     const preference = await this.project(setup).run((translator) => {
-      const preference = translator.preference(source, pick, { pipeline: setup.pipeline, previous });
+      const preference = translator.preference(source, pick, { pipeline: setup.pipeline, ...context });
       if (preference) translator.adapt(preference);
       return preference;
     });
