@@ -27,6 +27,8 @@ export interface Connector {
   batch: { segments: number; characters: number };
   /** Requests under way at once. */
   concurrency: number;
+  /** How long a request may take, if longer than usual. */
+  timeoutMs?: number;
   /** It reads the queries' terms and matches. */
   usesContext?: boolean;
   /** One request, with an answer for each query. It throws a ServiceError. */
