@@ -1,4 +1,5 @@
 // The options that all translating commands share.
+import { outsideName } from '../engines/outside/outside-draft.ts';
 import { namedLanguages } from '../formats/documents/reading.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import { enginesWhenLearning } from '../translator/evaluate.ts';
@@ -6,7 +7,17 @@ import type { DraftOptions, LanguagePair, Translator } from '../translator/types
 import { UsageError } from './command.ts';
 import { DEFAULT_PAIR, type Options } from './options.ts';
 
-export const DRAFT_OPTIONS = ['from', 'to', 'engines', 'pipeline', 'memory', 'glossary', 'json'] as const;
+export const DRAFT_OPTIONS = [
+  'from',
+  'to',
+  'engines',
+  'pipeline',
+  'memory',
+  'glossary',
+  'remote',
+  'model',
+  'json',
+] as const;
 
 const LANGUAGE_CODE = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
@@ -37,16 +48,24 @@ export function choosePair(options: Options, file?: { name: string; bytes: Uint8
   return { from, to: choose('to', from) };
 }
 
-export function chooseDraftOptions({ engines, pipeline, learn }: Options, translator: Translator): DraftOptions {
-  const available = learn ? enginesWhenLearning(translator) : translator.engines;
+/** `outside` names the outside engines that `default` includes, and `onRequest` those that join only by name. */
+export function chooseDraftOptions(
+  { engines, pipeline, learn }: Options,
+  translator: Translator,
+  outside: readonly string[],
+  onRequest: readonly string[] = [],
+): DraftOptions {
+  const usual = [...(learn ? enginesWhenLearning(translator) : translator.engines), ...outside];
+  const available = [...new Set([...usual, ...onRequest])];
   if (pipeline !== undefined && !translator.pipelines.includes(pipeline)) {
     throw new UsageError(`There is no pipeline "${pipeline}". This pair has: ${translator.pipelines.join(', ')}.`);
   }
   const named = engines?.split(',').flatMap((written) => {
     const name = written.trim();
-    if (name === 'default') return available;
+    if (name === 'default') return usual;
     if (name === 'none') return [];
     if (available.includes(name)) return name;
+    if (available.includes(outsideName(name))) return outsideName(name);
     throw new UsageError(`There is no engine "${name}". This pair has: ${available.join(', ')}.`);
   });
   return { engines: named && [...new Set(named)], pipeline };

@@ -1,3 +1,4 @@
+import { REMOTE_KINDS } from '../engines/connectors/remote.ts';
 import { ENGINES } from '../translator/engine-catalogue.ts';
 import type { Command } from './command.ts';
 import { OPTIONS } from './options.ts';
@@ -23,7 +24,10 @@ Options:
 ${columns(options)}
 
 Engines:
-${columns([...engines, ['default', 'All of them'], ['none', 'Leaves the text untouched']])}
+${columns([...engines, ['mt:NAME', "A draft, a service, a test set's column, or mt:file for an XLIFF file's own"], ['default', "All of them but a test set's columns"], ['none', 'Leaves the text untouched']])}
+
+Kinds of service:
+${columns(Object.entries(REMOTE_KINDS).map(([kind, { label, usualUrl }]) => [kind, `${label}, usually at ${usualUrl}`]))}
 
 Exit status: 0, 1 for bad input, 2 for bad usage.
 `;

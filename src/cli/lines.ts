@@ -13,8 +13,8 @@ function asUtf8(bytes: Uint8Array): string | undefined {
   return text === undefined || looksBinary(text) ? undefined : cleanText(text.replace(/[\x85\u2028\u2029]/g, ' '));
 }
 
-/** Lines as they arrive while they are UTF-8. Another encoding can only be told from the whole, so it waits for the end. */
-export async function* readLines(input: AsyncIterable<Uint8Array>, language: string): AsyncGenerator<string> {
+/** The lines that arrive together, as they arrive while they are UTF-8. Another encoding can only be told from the whole, so it waits for the end. */
+export async function* readLineGroups(input: AsyncIterable<Uint8Array>, language: string): AsyncGenerator<string[]> {
   let pending: Uint8Array[] = [];
   let streaming = true;
   let atStart = true;
@@ -28,9 +28,13 @@ export async function* readLines(input: AsyncIterable<Uint8Array>, language: str
       pending.push(chunk);
     } else {
       pending = [chunk.subarray(end)];
-      yield* splitLines(text);
+      yield splitLines(text);
     }
   }
   const rest = Buffer.concat(pending);
-  yield* splitLines(asUtf8(rest) ?? decodeText(rest, language).text);
+  yield splitLines(asUtf8(rest) ?? decodeText(rest, language).text);
+}
+
+export async function* readLines(input: AsyncIterable<Uint8Array>, language: string): AsyncGenerator<string> {
+  for await (const lines of readLineGroups(input, language)) yield* lines;
 }

@@ -38,7 +38,7 @@ export interface MockServices {
 }
 
 export const MOCK_MODEL = 'toy';
-const LANGUAGES = ['en', 'es', 'fr', 'pt', 'zh', 'zt'];
+const LANGUAGES = ['de', 'en', 'es', 'fr', 'pt', 'zh', 'zt'];
 const CORS = { 'access-control-allow-origin': '*', 'access-control-allow-headers': 'authorization, content-type' };
 
 export const chatReply = (content: string, finish = 'stop'): MockReply => ({

@@ -3,6 +3,7 @@ import { UsageError } from './command.ts';
 
 export const DEFAULT_PORT = 4994;
 export const DEFAULT_PAIR = { from: 'es', to: 'en' };
+export const KEY_VARIABLE = 'CHARTWALK_API_KEY';
 
 /** `type` and `short` are for `parseArgs`; `value` and `help` are for the help. */
 export const OPTIONS = {
@@ -17,6 +18,19 @@ export const OPTIONS = {
     help: 'a translation memory; repeat it, the most trusted first',
   },
   glossary: { type: 'string', multiple: true, value: 'FILE', help: 'a term base; repeat it, the most trusted first' },
+  draft: {
+    type: 'string',
+    multiple: true,
+    value: 'NAME=FILE',
+    help: "another system's output, a line for each segment, as the engine mt:NAME",
+  },
+  remote: {
+    type: 'string',
+    multiple: true,
+    value: 'KIND=URL',
+    help: `send the text to a service, as the engine mt:KIND; its key is in ${KEY_VARIABLE}`,
+  },
+  model: { type: 'string', value: 'NAME', help: 'the model of --remote openai=URL' },
   learn: { type: 'boolean', help: 'confirm each reference after scoring it' },
   output: { type: 'string', short: 'o', value: 'OUT', help: 'write to this file, not to standard output' },
   json: { type: 'boolean', help: 'answer in JSON' },

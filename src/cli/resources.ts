@@ -42,7 +42,12 @@ function readItems<Item>(
 }
 
 /** A translator with the memories and glossaries of the options, in their order of priority. */
-export async function openWithResources(pair: LanguagePair, options: Options, host: Host): Promise<Translator> {
+export async function openWithResources(
+  pair: LanguagePair,
+  options: Options,
+  host: Host,
+  hasOutside: boolean,
+): Promise<Translator> {
   const { memory: memoryFiles = [], glossary: termFiles = [], learn } = options;
   const translator = await host.openTranslator(pair);
   const terms: Term[] = [];
@@ -55,9 +60,9 @@ export async function openWithResources(pair: LanguagePair, options: Options, ho
     memories.push({ name: basename(path), memory: trainedMemory(builder, memoryOptions) });
   }
   translator.use({ memories, terms });
-  if (translator.engines.length === 0 && !learn) {
+  if (translator.engines.length === 0 && !learn && !hasOutside) {
     throw new InputError(
-      `There is no language pack for ${pair.from} to ${pair.to}, only for ${PACKS.join(', ')}. Give a translation memory with --memory.`,
+      `There is no language pack for ${pair.from} to ${pair.to}, only for ${PACKS.join(', ')}. Give a translation memory with --memory, or an outside engine with --remote or --draft.`,
     );
   }
   return translator;

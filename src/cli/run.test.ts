@@ -14,6 +14,7 @@ const toy: Partial<Translator> = {
   engines: ['capitals'],
   pipelines: ['plain'],
   use() {},
+  studyOutside() {},
   complete: ({ text }, prefix) => ({ word: text.slice(prefix.length), suggestion: '' }),
   completerFor: () => () => ({ word: '', suggestion: '' }),
   coverage: (text) => ({ words: 1, known: Number(text === 'sol') }),

@@ -1,8 +1,11 @@
+import { outsideName } from '../../engines/outside/outside-draft.ts';
 import { readTestSet } from '../../formats/test-set.ts';
 import { evaluate, type Evaluation, type EvaluationRow } from '../../translator/evaluate.ts';
-import type { Command } from '../command.ts';
+import { type Command, UsageError } from '../command.ts';
 import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
 import { readInput } from '../files.ts';
+import { parseOutsideOptions } from '../outside-options.ts';
+import { openOutside } from '../outside.ts';
 import { openWithResources } from '../resources.ts';
 
 const REPORT_EVERY = 200;
@@ -46,17 +49,34 @@ export const evaluateCommand: Command = {
   name: 'evaluate',
   synopsis: 'TEST.tsv',
   summary: 'measure the drafts against the references of a test set',
-  options: [...DRAFT_OPTIONS, 'learn'],
+  options: [...DRAFT_OPTIONS, 'draft', 'learn'],
   file: 'required',
   async run(file, options, host) {
     const name = file!;
+    const asked = parseOutsideOptions(options);
     const { pair, testSet } = await readInput(name, (bytes) => {
       const pair = choosePair(options, { name, bytes });
       return { pair, testSet: readTestSet(bytes, pair) };
     });
-    const translator = await openWithResources(pair, options, host);
+    const columns = testSet.systems.map((system) => system.name);
+    const taken = asked.names.find((engine) => columns.includes(engine));
+    if (taken) throw new UsageError(`${name} already has a column ${taken}.`);
+    const named = options.engines?.split(',').map((engine) => outsideName(engine.trim())) ?? [];
+    const hasOutside = asked.names.length > 0 || columns.some((column) => named.includes(column));
+    const translator = await openWithResources(pair, options, host, hasOutside);
+    // An evaluation joins only the systems that its engines name.
+    const engines = options.engines ?? (asked.names.length > 0 ? 'default' : undefined);
+    const draftOptions = chooseDraftOptions({ ...options, engines }, translator, asked.names, columns);
+
+    const outside = await openOutside(asked, draftOptions.engines, translator, host);
+    outside.checkCount(testSet.rows.length);
+    const segments = testSet.rows.map(({ source }, index) => ({ index, text: source }));
+    for (const engine of outside.names) {
+      const answers = await outside.answers(engine, segments);
+      testSet.systems.push({ name: engine, outputs: answers.map((answer) => answer?.text ?? '') });
+    }
     const evaluation = evaluate(translator, testSet, {
-      ...chooseDraftOptions(options, translator),
+      ...draftOptions,
       learn: options.learn,
       onProgress(done) {
         if (done % REPORT_EVERY === 0) host.report(`Measured ${done} of ${testSet.rows.length} segments`);

@@ -6,6 +6,7 @@ const REASONING_END = /^[^]*<\/(?:think|thinking|reasoning)>/i;
 const REASONING_START = /^<(?:think|thinking|reasoning)>/i;
 const FENCED = /```(?:[\w-]*\n)?([^]*?)```/;
 const ASSENT = /^(?:sure|certainly|of course|okay|ok)\b[^\n]{0,40}\n+/i;
+const CLOSING_NOTE = /\n\s*\n[(*]*(?:note|explanation|let me know|I hope|I (?:have )?translated)\b[^]*$/i;
 const PREAMBLE =
   /^(?:(?:sure|certainly|of course|okay|ok)[,.!] *)?\**(?:here(?:['’]s| is)[^:\n]{0,60}translat[^:\n]{0,60}|(?:the )?(?:\w+ )?translat(?:ion|ed text)(?: (?:is|in|into|of|from)\b[^:\n]{0,40})?)\**:\**\s*/i;
 const REFUSAL =
@@ -44,10 +45,10 @@ export function translationIn(reply: string, source: string): string {
 
   const lines = linesOf(source).length;
   const isLonger = (): boolean => linesOf(text).length > lines;
-  if (isLonger())
-    text = text.replace(ASSENT, (line) => (/[:!.]\s*$/.test(line) && !/\n\n\(?Note/.test(text) ? '' : line));
+  if (isLonger()) text = text.replace(CLOSING_NOTE, '');
+  if (isLonger()) text = text.replace(ASSENT, '');
   if (colons(text) > colons(source)) text = text.replace(PREAMBLE, '');
-  // A preamble in any language is a line that leads up to the next, and a note comes after an empty line.
+  // A preamble in any language is a line that leads up to the next.
   if (isLonger() && !/[:：]\s*$/.test(linesOf(source)[0] ?? '')) text = text.replace(/^[^\n]*[:：]\**\s*\n/, '');
   if (isLonger())
     text = text.replace(/\n\s*\n[(*]*(?:note|explanation|let me know|I hope|I (?:have )?translated)\b[^]*$/i, '');

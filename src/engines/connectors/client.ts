@@ -5,8 +5,6 @@ const TIMEOUT_MS = 30_000;
 const RETRIES = 3;
 const BACKOFF_MS = 1000;
 const LONGEST_WAIT_MS = 120_000;
-/** After so many requests in a row that timed out or used up their retries, the service counts as down. */
-const PATIENCE = 2;
 const CACHED_ANSWERS = 5000;
 
 export interface ClientOptions {
@@ -147,8 +145,8 @@ export class OutsideClient {
           this.quietUntil = Math.max(this.quietUntil, Date.now() + wait);
           continue;
         }
-        // Requests that were under way together fail together, and count as one.
-        const limit = (PATIENCE - 1) * this.connector.concurrency;
+        // Requests under way together fail together. If one more fails after them, the service is down.
+        const limit = this.connector.concurrency;
         if ((retry || error instanceof TimeoutError) && ++this.failuresInRow > limit) giveUp(error.message);
         return queries.map(() => error);
       }
