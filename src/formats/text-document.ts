@@ -3,6 +3,8 @@ import type { Segment } from '../text/segment.ts';
 export interface DocumentRow {
   source: Segment;
   reference?: string;
+  /** From a table's `mt:NAME` columns. */
+  brief?: { machine?: { origin: string; text: string }[] };
 }
 
 /** Plain data, since projects store it. */

@@ -12,10 +12,16 @@ export function readTsv(text: string, languages: Languages): TextDocument {
     throw new InputError(`Column ${source + 1}, which should hold the "${languages.from}" text, is empty.`);
   }
   const filled = table.rows.filter(({ cells }) => cells[source] || cells[reference]);
-  const rows = filled.map(({ cells }): DocumentRow => ({
-    source: plainSegment(cells[source] ?? ''),
-    ...(cells[reference] && { reference: cells[reference] }),
-  }));
+  const rows = filled.map(({ cells }): DocumentRow => {
+    const machine = table.header.flatMap((heading, column) =>
+      /^mt:./i.test(heading) && cells[column] ? { origin: heading.slice(3), text: cells[column] } : [],
+    );
+    return {
+      source: plainSegment(cells[source] ?? ''),
+      ...(cells[reference] && { reference: cells[reference] }),
+      ...(machine.length > 0 && { brief: { machine } }),
+    };
+  });
   return { format: 'tsv', rows, gaps: ['', ...rows.map(() => '\n')] };
 }
 

@@ -2,7 +2,7 @@ import { Dexie, type Table } from 'dexie';
 import type { TestSet } from '../formats/test-set.ts';
 import type { Preference } from '../translator/types.ts';
 import type { Grade, Measurement, TestSetInfo } from './measuring.ts';
-import type { Block, BuiltPart, Original, Project, Resource, Row } from './records.ts';
+import type { Block, BuiltPart, Original, Project, RemoteEngine, Resource, Row } from './records.ts';
 
 export type StoredRow = Row & { projectId: string };
 
@@ -18,6 +18,8 @@ export const database = new Dexie('chartwalk') as Dexie & {
   testRows: Table<{ id: string; content: TestSet }, string>;
   measurements: Table<Measurement, string>;
   grades: Table<Grade, [string, number, string]>;
+  remoteEngines: Table<RemoteEngine, string>;
+  serviceKeys: Table<{ service: string; key: string }, string>;
   imports: Table<{ id: string; startedAt: number }, string>;
 };
 
@@ -35,4 +37,4 @@ database.version(1).stores({
   imports: 'id',
 });
 // Projects of format 1 are migrated as they are opened.
-database.version(2).stores({ originals: '[projectId+file], projectId' });
+database.version(2).stores({ originals: '[projectId+file], projectId', remoteEngines: 'name', serviceKeys: 'service' });

@@ -2,6 +2,7 @@ import type { Collection } from 'dexie';
 import type { UnitRow } from '../formats/documents/rows.ts';
 import { InputError } from '../text/input-error.ts';
 import type { LanguagePair } from '../translator/types.ts';
+import { includedAnswers, includedEngines } from './included-drafts.ts';
 import { database, type StoredRow } from './database.ts';
 import { newId } from './ids.ts';
 import { replayJournal, writeJournal } from './journal.ts';
@@ -40,6 +41,7 @@ function newRow({ given, ...row }: UnitRow, index: number): Row {
   return {
     ...row,
     ...(shown && { given: true, target: { text: shown.text, tags: [...shown.tags], phrases: [] } }),
+    ...(row.brief?.machine && { outside: includedAnswers(row.brief.machine) }),
     index,
     id: index,
     confirmed: given?.confirmed ?? false,
@@ -61,6 +63,7 @@ export async function createProject(
     name,
     pair,
     files: files.map(({ name, format, warnings }) => ({ name, format, warnings })),
+    engines: includedEngines(rows),
     segments: rows.length,
     confirmed: countConfirmed(rows),
     updatedAt: Date.now(),

@@ -1,4 +1,6 @@
 import type { Draft, Phrase } from '../chart/draft.ts';
+import type { RemoteSettings } from '../engines/connectors/connector.ts';
+import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import type { Brief, DocumentFormat } from '../formats/documents/types.ts';
 import type { Place } from '../formats/documents/rows.ts';
 import type { ResourceSummary } from '../formats/resources/types.ts';
@@ -19,6 +21,8 @@ export interface Project {
   startsEmpty?: boolean;
   /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
   resources?: ResourceChoice[];
+  /** The most trusted first. */
+  engines?: OutsideEngine[];
   /** In the order of their rows. The bytes of each are an `Original`. */
   files: ProjectFile[];
   /** The share of the full rate that each band of the analysis is paid, where the translator has changed it. */
@@ -28,6 +32,17 @@ export interface Project {
   confirmed: number;
   /** Milliseconds since 1970. */
   updatedAt: number;
+}
+
+/** A service that text is sent to. Its key is stored apart. */
+export type RemoteEngine = Omit<RemoteSettings, 'key'> & { name: string };
+
+/** Its name is unique in its project. A recorded engine has no answers but those on the rows. */
+export type OutsideEngine = (RemoteEngine | { kind: 'browser' | 'recorded'; name: string }) & { on: boolean };
+
+export interface StoredAnswer extends OutsideDraft {
+  /** Its engine is switched off. It is kept so that the engine need not be asked again. */
+  off?: boolean;
 }
 
 export interface ProjectFile {
@@ -112,6 +127,8 @@ export interface Row {
   /** The keys of the warnings that the translator has put away. */
   dismissed?: string[];
   reference?: string;
+  /** The outside engines' answers, in the order of the project's engines. */
+  outside?: StoredAnswer[];
   /** The text as the engines gave it, which the meter prices. Absent until drafted. */
   draft?: string;
   /** Absent until drafted or typed. */

@@ -30,6 +30,7 @@ import { exportJob, previewFile, startJob } from './jobs.ts';
 import { MemoryShelf } from './memory-shelf.ts';
 import { OpenProject, type ResourceStatus } from './open-project.ts';
 import { packReader } from './pack-reader.ts';
+import { readRecordedDraft } from './recorded-draft.ts';
 import { analyse, cancelAnalysis, checkTerms } from './reviewing.ts';
 import { giveWay } from './slices.ts';
 import { importTestSet } from './test-sets.ts';
@@ -63,6 +64,7 @@ export class Service {
   readonly startJob = startJob;
   readonly exportJob = exportJob;
   readonly previewFile = previewFile;
+  readonly readRecordedDraft = readRecordedDraft;
   readonly editScript = editScript;
   readonly previewResource = previewResource;
   readonly cancelAnalysis = cancelAnalysis;

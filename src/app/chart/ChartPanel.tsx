@@ -5,6 +5,7 @@ import type { ChartEdge } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
+import { answersStamp } from '../outside/answers.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { EdgeDetails } from './EdgeDetails.tsx';
@@ -22,10 +23,11 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
   const draftRound = useEditor((state) => state.draftRound);
   const active = useEditor((state) => state.active);
   const basis = useEditor((state) => state.basis);
+  const answers = useEditor((state) => answersStamp(state.rows[state.active]));
   const [view, setView] = useState<'Edges' | 'Table'>('Edges');
   const [paged, setPaged] = useState({ row: active, start: 0 });
   const { data: chart, error } = useQuery({
-    queryKey: ['chart', draftRound, basis, active],
+    queryKey: ['chart', draftRound, basis, active, answers],
     queryFn: () => askWorker((worker) => worker.chart(setupOf(project), passageOf(store.getState().rows, active))),
   });
   const [pointed, setPointed] = useState<ChartEdge>();

@@ -2,6 +2,7 @@ import type { TextDocument } from '../../formats/document.ts';
 import { asPlainText } from '../../formats/documents/plain.ts';
 import { isPlain, isUntouched, type Project, type Row, type Target } from '../../storage/records.ts';
 import type { Passage } from '../../worker/service.ts';
+import { answersInUse } from '../outside/answers.ts';
 import { EMPTY_TARGET } from './edit.ts';
 import type { EditorState } from './store.ts';
 
@@ -21,4 +22,5 @@ export const finishedText = ({ text, offeredSpace }: Target): string => (offered
 export const passageOf = (rows: readonly Row[], index: number): Passage => ({
   source: rows[index].source,
   previous: rows[index - 1]?.source.text,
+  outside: answersInUse(rows[index]),
 });

@@ -17,6 +17,7 @@ import { placeEdge } from '../chart/place-edge.ts';
 import { edgeWith, type Span } from '../chart/spans.ts';
 import { entryFor, Logbook } from '../effort/log.ts';
 import { isShown, stepShown } from '../finding/shown.ts';
+import { isHeldBack } from '../outside/answers.ts';
 import { useSettings } from '../settings/settings.ts';
 import type { TaggedRange } from '../tags/places.ts';
 import { carryOffer, type Offer } from '../type-ahead/offer.ts';
@@ -95,7 +96,7 @@ export interface EditorState {
 export type EditorStore = StoreApi<EditorState>;
 
 /** The fields of a project that are saved whenever the store changes them. */
-export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates'] as const;
+export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates', 'engines'] as const;
 
 const FRESH_MENU = { menuFilter: '', menuSpan: undefined, menuNotice: undefined };
 
@@ -181,7 +182,9 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
           menuItem: undefined,
         });
       }
-      const next = rows.findIndex((row) => row.index > active && isShown(get(), row.index) && !row.confirmed && !row.brief?.locked);
+      const next = rows.findIndex(
+        (row) => row.index > active && isShown(get(), row.index) && !row.confirmed && !row.brief?.locked,
+      );
       activate(next < 0 ? stepShown(get(), 1) : next);
     },
 
@@ -263,6 +266,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
       outcomes.forEach((outcome, at) => {
         const row = rows[indexes[at]];
         if ('fault' in outcome) return void (faults = { ...faults, [row.index]: outcome.fault });
+        if (isHeldBack(get(), row)) return;
         // An open menu or a selection is the start of an edit, and the text must not change under it.
         const inUse = row.index === active && (menuItem !== undefined || selection.start < selection.end);
         const kept = row.draft !== undefined && (inUse || !isUntouched(row) || (row.knew?.lessons ?? 0) > knew.lessons);

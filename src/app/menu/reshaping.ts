@@ -5,6 +5,7 @@ import { resize, type Resizing, startsWithName } from '../chart/spans.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { moveEdit, neighbourOf } from '../editing/move.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
+import { answersStamp } from '../outside/answers.ts';
 
 /** A number is the index of the phrase to move past. */
 export type Reshaping = Resizing | 'moveLeft' | 'moveRight' | number;
@@ -13,7 +14,7 @@ let last: { source: Row['source']; round: string; chart: Promise<ChartReport> } 
 
 /** Keys in quick succession wait for the same promise, and so take effect in their order. */
 function chartOf({ project, rows, active, basis, draftRound, confirmations }: EditorState): Promise<ChartReport> {
-  const [{ source }, round] = [rows[active], `${basis} ${draftRound} ${confirmations}`];
+  const [{ source }, round] = [rows[active], `${basis} ${draftRound} ${confirmations} ${answersStamp(rows[active])}`];
   if (last?.source !== source || last.round !== round) {
     last = { source, round, chart: askWorker((worker) => worker.chart(setupOf(project), passageOf(rows, active))) };
     last.chart.catch(() => (last = undefined));

@@ -40,7 +40,8 @@ export function PairChoice({
           ? `These languages have no built-in pack, and you have no memory for them. Drafts will start as the source${
               sources.length > 0 ? ' with your terms' : ''
             }, and learn from each segment that you confirm. `
-          : sources.length > 0 && `Drafts come from ${LIST.format(sources)}. The text stays on this machine. `}
+          : sources.length > 0 &&
+            `Drafts come from ${LIST.format(sources)}. The text stays on this machine unless you switch on an outside engine. `}
         <ImportButton pair={pair} className="link" label="Import a memory or terms…" />
       </div>
     </>

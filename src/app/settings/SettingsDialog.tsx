@@ -7,6 +7,7 @@ import { PIPELINES } from '../../translator/engine-catalogue.ts';
 import { askWorker } from '../../worker/client.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { EffortSetting } from '../effort/EffortSetting.tsx';
+import { EnginesSetting } from '../outside/EnginesSetting.tsx';
 import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
@@ -51,6 +52,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
         ))}
         <p className="hint">A change drafts the untouched segments again.</p>
       </fieldset>
+      <EnginesSetting />
       <fieldset className="setting">
         <legend>Picks</legend>
         <label>

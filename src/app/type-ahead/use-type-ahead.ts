@@ -4,11 +4,12 @@ import { askWorker } from '../../worker/client.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { lessonCount } from '../editing/lessons.ts';
 import { type EditorState, useEditorStore } from '../editing/store.ts';
+import { answersStamp } from '../outside/answers.ts';
 import { currentOffer, wantsOffer } from './offer.ts';
 
 /** With any change to this, the worker makes its predictor afresh. */
 const contextOf = ({ rows, active, basis, lessons, draftRound }: EditorState): string =>
-  [rows.length, active, basis, lessonCount(lessons), draftRound].join(' ');
+  [rows.length, active, basis, lessonCount(lessons), draftRound, answersStamp(rows[active])].join(' ');
 
 /** Undefined if no offer is wanted. The predictor is then only made ready for the first key. */
 const prefixOf = (state: EditorState): string | undefined => (wantsOffer(state) ? activeTarget(state).text : undefined);

@@ -2,6 +2,7 @@ import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { countConfirmed } from '../../storage/projects.ts';
 import { useEditor } from '../editing/store.ts';
+import { OutsideStatus } from '../outside/OutsideStatus.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { KeyHints } from './KeyHints.tsx';
@@ -45,6 +46,7 @@ export function StatusBar(): ReactElement {
           Draft again
         </button>
       </Problem>
+      <OutsideStatus />
       <KeyHints />
       {saving instanceof Error ? (
         <Problem error={new Error(`Not saved: ${saving.message}`)} />

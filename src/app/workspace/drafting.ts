@@ -4,6 +4,7 @@ import { passageOf } from '../editing/document.ts';
 import { isOutdated, lessonCount } from '../editing/lessons.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
 import { isShown, positionOf } from '../finding/shown.ts';
+import { isHeldBack } from '../outside/answers.ts';
 import { lull } from '../shell/lull.ts';
 
 // Small enough that the first rows come at once, and that the chart and the meter never wait long for the worker.
@@ -14,7 +15,16 @@ const MARGIN_ROWS = 12;
 
 type DraftingState = Pick<
   EditorState,
-  'rows' | 'shown' | 'faults' | 'active' | 'firstVisible' | 'lastVisible' | 'basis' | 'lessons'
+  | 'rows'
+  | 'shown'
+  | 'faults'
+  | 'active'
+  | 'firstVisible'
+  | 'lastVisible'
+  | 'basis'
+  | 'lessons'
+  | 'menuItem'
+  | 'selection'
 >;
 
 /** The rows on the screen and within its margin, where a filter has brought distant ones together. */
@@ -24,25 +34,29 @@ function filteredNear(state: DraftingState): readonly number[] {
 }
 
 /** The active row first, then from the top of the screen onward, then those above it. */
-function batchOf(state: DraftingState, wanted: (row: Row) => boolean): number[] {
+export function batchOf(
+  state: DraftingState,
+  wanted: (row: Row) => boolean,
+  most = { segments: BATCH_ROWS, characters: BATCH_CHARACTERS },
+): number[] {
   const { rows, faults, active, firstVisible } = state;
   const urgent = [active, ...filteredNear(state)];
   const batch: number[] = [];
   let characters = 0;
   for (
     let step = -urgent.length;
-    step < rows.length && batch.length < BATCH_ROWS && characters < BATCH_CHARACTERS;
+    step < rows.length && batch.length < most.segments && characters < most.characters;
     step++
   ) {
     const row = rows[step < 0 ? urgent.at(step)! : (firstVisible + step) % rows.length];
-    if (!row || !wanted(row) || row.index in faults || batch.includes(row.index)) continue;
+    if (!row || !wanted(row) || row.index in faults || isHeldBack(state, row) || batch.includes(row.index)) continue;
     batch.push(row.index);
     characters += row.source.text.length;
   }
   return batch;
 }
 
-const isNear = ({ shown, active, firstVisible, lastVisible }: DraftingState, index: number): boolean =>
+export const isNear = ({ shown, active, firstVisible, lastVisible }: DraftingState, index: number): boolean =>
   index === active ||
   (index >= firstVisible - MARGIN_ROWS && index <= lastVisible + MARGIN_ROWS && isShown({ shown }, index));
 
@@ -63,6 +77,8 @@ async function draft(
     signal.throwIfAborted();
     // A split or join meanwhile may have given these numbers to other rows.
     if (batch.some((index) => store.getState().rows[index]?.source !== rows[index].source)) continue;
+    // Or an outside engine may have answered.
+    if (batch.some((index) => store.getState().rows[index].outside !== rows[index].outside)) continue;
     receiveDrafts(batch, outcomes, { basis, lessons: lessonCount(lessons) });
     await pause?.();
     signal.throwIfAborted();

@@ -12,7 +12,8 @@ const teachPick = ({ project, rows, active, lastPick }: EditorState): Promise<vo
 function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> {
   const { row } = lessons.at(-1)!;
   const { text, tags } = rows[row].target!;
-  const unit = text.trim() ? { ...passageOf(rows, row), target: { text, tags } } : undefined;
+  const { source, previous } = passageOf(rows, row);
+  const unit = text.trim() ? { source, previous, target: { text, tags } } : undefined;
   return askWorker((worker) => worker.confirm(setupOf(project), rows[row].id, unit));
 }
 

@@ -1,0 +1,10 @@
+// Tests against real services, which `npm test` leaves out.
+import { defineConfig } from '@playwright/test';
+import usual from '../playwright.config.ts';
+
+export default defineConfig({
+  ...usual,
+  testDir: '../e2e',
+  testMatch: '*.real.ts',
+  webServer: { ...usual.webServer, cwd: '..' },
+});
