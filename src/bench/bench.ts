@@ -6,6 +6,7 @@ import { benchCorrelation } from './correlation.ts';
 import { benchDocx } from './docx.ts';
 import { benchMemory } from './memory.ts';
 import { benchNews } from './news.ts';
+import { benchOutsideTerms } from './outside-terms.ts';
 import { benchTyping } from './typing.ts';
 
 const BENCHMARKS: Record<string, (size?: number) => void | Promise<void>> = {
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, (size?: number) => void | Promise<void>> = {
   memory: benchMemory,
   correlation: benchCorrelation,
   docx: benchDocx,
+  terms: benchOutsideTerms,
 };
 
 const isSize = (argument: string): boolean => /^[1-9]\d*$/.test(argument);

@@ -68,6 +68,9 @@ export function runPipeline({ steps, weak, stopEarly }: Pipeline, chart: Chart):
     if (!lazy) chart.visitors.add(step.name);
     if (stopEarly && chart.edges.some((edge) => edge.end - edge.start === chart.size)) break;
   }
-  keepSource(chart);
+  // A selector that left one edge over the whole segment has settled the draft.
+  const isSettled =
+    chart.edges.length === 1 && chart.dropped.length > 0 && chart.edges[0].end - chart.edges[0].start === chart.size;
+  if (!isSettled) keepSource(chart);
   return chart;
 }

@@ -1,6 +1,9 @@
 /** Named measurements. Each is multiplied by the weight of the same name. */
 export type Features = readonly (readonly [name: string, value: number])[];
 
+/** The feature of a score that an engine has worked out itself. Its weight is always 1. */
+export const BONUS = 'bonus';
+
 /**
  * What is known where a choice is made. Each subject, fact and key together may have a weight: that of the
  * subject "de/prep", the fact "the word before is depender" and the key "on". The fact '' always holds.

@@ -1,5 +1,5 @@
 import { dataLines, type DataFile } from '../text/data-file.ts';
-import type { Features, Sequence, Slot } from './rendering.ts';
+import { BONUS, type Features, type Sequence, type Slot } from './rendering.ts';
 
 /** The name of a cue's weight. */
 export const cueWeightName = (subject: string, fact: string, key: string): string => `${subject}\t${fact}\t${key}`;
@@ -53,7 +53,8 @@ export class Weights {
 
   sum(features: Features): number {
     let total = 0;
-    for (const feature of features) total += (this.plain.get(feature[0]) ?? 0) * feature[1];
+    for (const feature of features)
+      total += (feature[0] === BONUS ? 1 : (this.plain.get(feature[0]) ?? 0)) * feature[1];
     return total;
   }
 

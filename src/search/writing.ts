@@ -71,7 +71,14 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
     const isFinished = slot.space !== undefined && option.engine === piece.edge.engine;
     // An abbreviation's stop also ends the sentence.
     const isSecondStop = option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '');
-    const own = isFinished ? option.text : isSecondStop ? '' : dress(option.text);
+    const meetsOther = isFinished && pieces[index + 1] && pieces[index + 1].option.engine !== option.engine;
+    const own = meetsOther
+      ? (liaison?.(option.text, following[index]) ?? option.text)
+      : isFinished
+        ? option.text
+        : isSecondStop
+          ? ''
+          : dress(option.text);
     if (own !== '' && previous) text += slot.space ?? (isSpaced(chart, previous, piece) ? ' ' : '');
     if (own !== '') previous = piece;
     text += own;

@@ -53,6 +53,10 @@ export function evaluate(
 ): Evaluation {
   const shape = { recorded: systems.map(({ name }) => name), references: mostReferences(rows) };
   const plan = planEvaluation(translator, shape, options);
+  const joined = systems.filter(({ name }) => options.engines?.includes(name));
+  translator.studyOutside(
+    joined.flatMap(({ outputs }) => rows.map(({ source }, i) => ({ source, target: outputs[i] }))),
+  );
   const tally = new Tally(plan);
   rows.forEach((row, i) => {
     const [source, previous] = [plainSegment(row.source), rows[i - 1]?.source];

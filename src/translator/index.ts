@@ -56,19 +56,20 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   const wording = wordingOf(languages.to);
   let adapted: Fitting | undefined;
 
-  function systemFor({ pipeline = 'default', previous }: DraftOptions = {}): System {
+  function systemFor(options: DraftOptions = {}): System {
+    const { pipeline = 'default' } = options;
     if (!pipelines.includes(pipeline))
       throw new InputError(`There is no pipeline "${pipeline}". This pair has: ${pipelines.join(', ')}.`);
     const shipped = pair.systems[pipeline];
     const weights = adapted && shipped.weights === pair.systems.default.weights ? adapted.weights : shipped.weights;
-    return assemble(pair, { ...shipped, weights }, library, previous);
+    return assemble(pair, { ...shipped, weights }, library, options);
   }
 
   // The editor asks about one segment again and again, between other work. Whatever changes drafts forgets these.
   let lastRun: { key: string; run: Run } | undefined;
   let lastPredictor: { key: string; predictor: Predictor } | undefined;
-  const keyOf = (text: string, { engines, pipeline, previous }: DraftOptions = {}): string =>
-    JSON.stringify([text, engines, pipeline, previous]);
+  const keyOf = (text: string, { engines, pipeline, previous, outside }: DraftOptions = {}): string =>
+    JSON.stringify([text, engines, pipeline, previous, outside]);
   const changing =
     <Args extends unknown[]>(change: (...args: Args) => unknown) =>
     (...args: Args): void => {
@@ -124,7 +125,8 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
         .map(({ name }) => name);
     },
     translate(segment, options) {
-      if (options?.engines?.length === 0) return { text: segment.text, tags: [...segment.tags], phrases: [] };
+      if (options?.engines?.length === 0 && !options.outside?.length)
+        return { text: segment.text, tags: [...segment.tags], phrases: [] };
       return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
@@ -134,6 +136,8 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       return (prefix) => own.complete(prefix);
     },
     rewalk(segment, pins, options) {
+      // An outside sentence has no other walk.
+      if (options?.outside?.length) return undefined;
       const system = systemFor(options);
       const pinned = rewalk(system, run(segment.text, options), pins, pair.liaison);
       return pinned && settleTags(segment, compose(segment, pinned), options);
@@ -142,9 +146,11 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     memoryOptions: pair.memoryOptions,
     use: changing((resources) => library.use(resources)),
     learn: changing((key, unit) => library.learn(key, unit)),
+    studyOutside: changing((pairs) => library.studyOutside(pairs)),
     matches(segment, options) {
       const hits = segment.text.trim() ? library.hits(segment.text, options?.previous).slice(0, MOST_MATCHES) : [];
-      const own = hits.length > 0 ? run(segment.text, options) : undefined;
+      // Matches are repaired from the local engines' edges, which an outside draft would take out of the search.
+      const own = hits.length > 0 ? run(segment.text, { ...options, outside: undefined }) : undefined;
       return hits.map((hit) =>
         reportMatch(pair, own!, hit, (repaired) => withMatchTags(segment, hit.unit, compose(segment, repaired))),
       );
@@ -161,7 +167,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     concordance: (text, side) => library.concordance(text, side),
     cite: (source, target) => library.cite(source, target),
 
-    preference: ({ text }, pick, options) => preferenceOf(run(text, options), pick, pair.liaison),
+    // A correction of an outside engine says nothing of the pack's weights.
+    preference: ({ text }, pick, options) =>
+      options?.outside?.length ? undefined : preferenceOf(run(text, options), pick, pair.liaison),
     adapt: changing((preference) =>
       fitPreference((adapted ??= new Fitting(pair.systems.default.weights, PICK_RATES)), preference),
     ),

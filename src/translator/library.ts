@@ -2,7 +2,8 @@ import { PooledBase } from '../engines/examples/pooled-base.ts';
 import { findHits, type Hit, type NamedMemory } from '../engines/matches/matches.ts';
 import { TermIndex } from '../engines/terms/term-index.ts';
 import { baseFormsIn } from '../languages/base-forms.ts';
-import type { BuildOptions, Memory } from '../memory/index.ts';
+import type { AlignmentModel } from '../memory/aligner.ts';
+import { alignCorpus, type BuildOptions, complete, CorpusBuilder, type Memory } from '../memory/index.ts';
 import { Learned } from '../memory/learned.ts';
 import type { Pair } from '../pairs/pair.ts';
 import { LanguageModel, type WordModel } from '../search/language-model.ts';
@@ -19,11 +20,15 @@ const LOWER_PRIORITY = 0.7;
 const LEARNED_SHARE = 0.3;
 const ENOUGH_UNITS = 50;
 const MOST_CITATIONS = 50;
+/** Of a document's pairs. Fewer teach nothing, and more would hold the worker up. */
+const [FEWEST_STUDIED, MOST_STUDIED] = [5, 2000];
 const LEAST_HINT = Math.log(0.1);
 
 /** The translator's memories, terms and confirmed segments for one pair. */
 export class Library {
   terms: TermIndex;
+  /** Learned from a document's outside drafts. */
+  outsideAlignment: AlignmentModel | undefined;
   private imported: readonly NamedMemory[] = [];
   private readonly learned = new Learned((older) => this.learningOptions(older));
   private vocabulary: SharedVocabulary | undefined;
@@ -42,6 +47,14 @@ export class Library {
 
   learn(key: string, unit: MemoryUnit | undefined): void {
     this.learned.set(key, unit?.source.text.trim() && unit.target.text.trim() ? unit : undefined);
+  }
+
+  studyOutside(pairs: readonly { source: string; target: string }[]): void {
+    // A lexicon says more than one document can.
+    if (this.pair.lexical) return;
+    const corpus = new CorpusBuilder();
+    for (const pair of pairs.slice(0, MOST_STUDIED)) corpus.add(pair);
+    this.outsideAlignment = pairs.length >= FEWEST_STUDIED ? complete(alignCorpus(corpus.finish())).model : undefined;
   }
 
   /** The highest priority first. */

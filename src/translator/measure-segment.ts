@@ -8,6 +8,7 @@ import { terStatistics } from '../metrics/ter.ts';
 import { type Completer, typeAheadStatistics } from '../metrics/type-ahead.ts';
 import { wordOrderStatistics } from '../metrics/word-order.ts';
 import type { Segment } from '../text/segment.ts';
+import { isWord, tokenize } from '../text/tokens.ts';
 import { pickChanges } from './pick.ts';
 import type { DraftOptions, Translator } from './types.ts';
 
@@ -61,7 +62,14 @@ function measureDraft(draft: Draft, complete: Completer, references: readonly st
       bleu: bleuStatistics(text, reference, language),
       ter: terStatistics(text, reference),
       order: wordOrderStatistics(text, reference, language),
-      phrases: [phrases.filter(({ alternatives }) => alternatives.length > 0).length, phrases.length],
+      phrases: [
+        phrases.filter(({ alternatives }) => alternatives.length > 0).length,
+        phrases.length,
+        phrases.reduce(
+          (sum, { start, end }) => sum + tokenize(text.slice(start, end)).filter((token) => isWord(token.text)).length,
+          0,
+        ),
+      ],
     },
   };
 }
@@ -70,8 +78,11 @@ export function measureSegment(translator: Translator, plan: Plan, segment: Test
   const { source, previous, references, outputs } = segment;
   const language = translator.pair.to;
   // One system is finished before the next is begun, since type-ahead reuses the translator's last run.
+  const outside = plan.options.engines?.flatMap((engine) =>
+    plan.recorded.includes(engine) ? { engine, text: outputs[plan.recorded.indexOf(engine)] } : [],
+  );
   const own = [plan.options.engines, ...plan.alone.map((engine) => [engine])].map((engines) => {
-    const options = { ...plan.options, engines, previous };
+    const options = { ...plan.options, engines, previous, outside };
     const complete: Completer = (prefix) => translator.complete(source, prefix, options);
     return measureDraft(translator.translate(source, options), complete, references, language);
   });

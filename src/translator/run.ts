@@ -1,6 +1,7 @@
 import { Chart, edgeScore } from '../chart/chart.ts';
 import { isRecognizer, runPipeline } from '../chart/pipeline.ts';
 import { chartWalk } from '../chart/walk.ts';
+import { OUTSIDE } from '../engines/outside/outside.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import { Decoder } from '../search/decoder.ts';
 import type { Derivation } from '../search/derivation.ts';
@@ -13,9 +14,11 @@ export interface Run {
   derivation: Derivation;
 }
 
-/** With `engines`, only those recognizers run. */
+/** With `engines`, only those recognizers run, beside any outside drafts. */
 export function fillChart(pair: Pair, system: System, text: string, engines?: readonly string[]): Chart {
-  const steps = system.steps.filter((step) => !engines || !isRecognizer(step) || engines.includes(step.name));
+  const steps = system.steps.filter(
+    (step) => !engines || !isRecognizer(step) || step.name === OUTSIDE || engines.includes(step.name),
+  );
   return runPipeline({ ...system, steps }, new Chart(text, pair.tokenize(text)));
 }
 

@@ -43,6 +43,8 @@ export interface Evaluation {
   known: number;
   /** The percentage of the phrases of the row "all" that have an alternative. */
   phrasesWithMenu: number;
+  /** Their mean length. In a script without spaces, a character counts as a word. */
+  wordsInPhrase: number;
   rows: EvaluationRow[];
 }
 
@@ -120,6 +122,7 @@ export class Tally {
       fromNothing: rows[0].fromNothing,
       known: percent(this.coverage),
       phrasesWithMenu: percent(all.sums.phrases),
+      wordsInPhrase: mean(all.sums.phrases[2] ?? 0, all.sums.phrases[1]),
       rows,
     };
   }

@@ -25,6 +25,9 @@ export function alignedWords(
   return words;
 }
 
+export const textOfWords = (words: readonly AlignedWord[]): string =>
+  words.map((word, i) => (i > 0 ? word.space : '') + word.text).join('');
+
 /** Source words further apart than this are not one phrase, even if one target word translates both. */
 const WIDEST = 4;
 /** Words without a link join the next phrase, up to this many. */
@@ -68,7 +71,7 @@ export function cutIntoSlots(words: readonly AlignedWord[], engine: string, fall
   let borrowed = fallback;
   return groups.map(({ words: own, span }) => {
     const { start, end } = (borrowed = span ?? borrowed);
-    const text = own.map((word, i) => (i > 0 ? word.space : '') + word.text).join('');
+    const text = textOfWords(own);
     const options = [{ text, engine, features: [], keys: [text] }];
     return { kind: 'slot', start, end, options, cues: [], space: own[0].space, supplied: !span };
   });

@@ -58,8 +58,15 @@ export function latticeOf(
   };
 
   const places = pieces.map(({ slot, option, edge }, index): Place => {
-    // What a match or a term says is far surer than an engine's first choice.
-    const own = edge.final || option.engine === 'terms' ? 0.95 : slot.space === undefined ? settings.draftShare : 0.75;
+    // What a match or a term says is far surer than an engine's first choice. An outside sentence is the chart's one edge.
+    const own =
+      edge.final || option.engine === 'terms'
+        ? 0.95
+        : slot.space === undefined
+          ? settings.draftShare
+          : chart.edges.length === 1
+            ? settings.outsideShare
+            : settings.finishedShare;
     const probabilities = shares(menus.candidates(index), settings.sharpness);
     for (const [other, share] of probabilities)
       probabilities.set(other, share * (1 - own) + (other === option.text ? own : 0));
