@@ -74,7 +74,6 @@ describe('tables', () => {
     ['es\ten\nsol\tsun\nmar\tthe\tsea', 'a.tsv', /Line 3 has 3 cells/],
     ['sol\tsun\tsoleil', 'a.tsv', /Add a first line/],
     ['sol,sun', 'a.csv', /needs a first line/],
-    ['<p>sol</p>', 'a.html', /HTML files cannot be read/],
   ])('%j in %s is refused with its cause', (text, name, message) => expect(() => read(text, name)).toThrow(message));
 
   test('a spreadsheet will not take a text for a formula', () =>

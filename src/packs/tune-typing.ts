@@ -17,7 +17,13 @@ import { isHeldOut, tuningNews } from './open-data.ts';
 const STEP = 1.8;
 const LEAST_GAIN = 0.03;
 /** These describe how people type, which a simulated translator cannot show. */
-const FIXED = ['passedOver'];
+const FIXED = [
+  'passedOver',
+  /* These are for finished texts, which this tuning does not draft from. */ 'finishedShare',
+  'outsideShare',
+  'runOn',
+  'bareWordInRuns',
+];
 
 const pair = await openPair({ from: 'es', to: 'en' }, readPack);
 const system = { ...pair.systems.default, weights: Weights.parse(readData(process.argv[2])) };

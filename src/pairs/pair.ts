@@ -5,6 +5,7 @@ import type { LexicalResources } from '../engines/lexicon/resources.ts';
 import type { BuildOptions } from '../memory/index.ts';
 import type { WordModel } from '../search/language-model.ts';
 import type { Liaison } from '../search/writing.ts';
+import type { TextRange } from '../text/change.ts';
 import type { Token } from '../text/tokens.ts';
 
 /** A pipeline, and how a draft is drawn from the chart that it fills. */
@@ -14,6 +15,16 @@ export interface System extends Pipeline {
   model?: WordModel;
   /** Rearranges the cover of the plain chart walk. */
   reorder?: (chart: Chart, cover: readonly Edge[]) => Edge[];
+}
+
+/** What `chartwalk analyze` prints. */
+export interface SourceAnalysis {
+  tokens: (TextRange & { text: string; tag: string })[];
+  /** Of the types person, place, organisation, number, date, percentage and money. */
+  names: (TextRange & { type: string })[];
+  chunks: (TextRange & { type: string })[];
+  tree?: string;
+  domains?: string[];
 }
 
 /** All that the translator needs for one pair of languages. */
@@ -27,6 +38,8 @@ export interface Pair {
   lexical?: LexicalResources;
   memoryOptions: BuildOptions;
   liaison?: Liaison;
+  /** With `tokenized`, the text is tokens with spaces between them. */
+  analyze?(text: string, tokenized: boolean): SourceAnalysis;
   /** By name; `default` is always there. */
   systems: Readonly<Record<string, System>>;
 }

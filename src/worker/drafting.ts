@@ -89,19 +89,24 @@ export async function priceEngines(
   project: OpenProject,
   pipeline: Pipeline,
   row: number,
-  source: Segment,
+  { source, outside: drafts = [] }: Passage,
   reference: string,
 ): Promise<EngineCosts> {
-  async function cost(engines?: string[]): Promise<number> {
+  async function cost(engines?: string[], outside?: readonly OutsideDraft[]): Promise<number> {
     await giveWay();
     // A confirmed segment would be its own exact match, and cost nothing.
     const { text } = await project.runWithout(row, (translator) =>
-      translator.translate(source, { engines, pipeline, menus: false }),
+      translator.translate(source, { engines, pipeline, outside, menus: false }),
     );
     return keystrokeCost(text, reference);
   }
-  const costs: EngineCosts = { fromNothing: keystrokeCost('', reference), together: await cost(), alone: {} };
+  const costs: EngineCosts = {
+    fromNothing: keystrokeCost('', reference),
+    together: await cost(undefined, drafts),
+    alone: {},
+  };
   for (const engine of await project.run(({ engines }) => engines)) costs.alone[engine] = await cost([engine]);
+  for (const { engine, text } of drafts) costs.alone[engine] = keystrokeCost(text, reference);
   // Type-ahead reports its own faults.
   await project.run((translator) => lastQuestion.get(project)?.(translator)).catch(() => undefined);
   return costs;

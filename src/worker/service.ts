@@ -198,8 +198,8 @@ export class Service {
     });
   }
 
-  priceEngines(setup: Setup, row: number, source: Segment, reference: string): Promise<EngineCosts> {
-    return priceEngines(this.project(setup), setup.pipeline, row, source, reference);
+  priceEngines(setup: Setup, row: number, passage: Passage, reference: string): Promise<EngineCosts> {
+    return priceEngines(this.project(setup), setup.pipeline, row, passage, reference);
   }
 
   planEvaluation(setup: Setup, shape: TestSetShape): Promise<Plan> {

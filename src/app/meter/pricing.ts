@@ -3,6 +3,7 @@ import type { Segment } from '../../text/segment.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
 import { finishedText } from '../editing/document.ts';
+import { passageOf } from '../editing/document.ts';
 import { inTurn } from '../shell/in-turn.ts';
 
 const BATCH = 25;
@@ -53,7 +54,7 @@ export async function priceEngines(
     if (known?.reference !== reference || known.round !== round) {
       onProgress(done);
       const costs = await inTurn(signal, () =>
-        askWorker((worker) => worker.priceEngines(setup, row.id, row.source, reference)),
+        askWorker((worker) => worker.priceEngines(setup, row.id, passageOf([row], 0), reference)),
       );
       known = { reference, round, costs };
       engineCosts.set(row.source, known);

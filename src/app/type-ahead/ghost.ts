@@ -17,12 +17,17 @@ class Ghost extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    const { word, suggestion } = this.offer;
+    const { word, suggestion, beyond } = this.offer;
     const element = document.createElement('span');
     element.className = 'ghost';
     element.dataset.word = word;
     element.dataset.rest = suggestion.slice(word.length);
-    return element;
+    if (!beyond) return element;
+    const both = document.createElement('span');
+    const far = Object.assign(document.createElement('span'), { className: 'ghost-beyond' });
+    far.dataset.rest = beyond;
+    both.append(element, far);
+    return both;
   }
 }
 

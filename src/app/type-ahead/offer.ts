@@ -40,7 +40,7 @@ export function carryOffer(offer: Offer | undefined, text: string): Offer | unde
   return { row: offer.row, prefix: text, word, suggestion, carried: true };
 }
 
-export function acceptEdit(offer: Offer, kind: keyof Completion): TextEdit {
+export function acceptEdit(offer: Offer, kind: 'word' | 'suggestion'): TextEdit {
   const [end, insert] = [offer.prefix.length, offer[kind]];
   return { kind, changes: [{ from: end, to: end, insert }], selection: caretAt(end + insert.length) };
 }

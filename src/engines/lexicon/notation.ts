@@ -4,6 +4,8 @@ import type { Entry, Sense } from '../../chart/lexeme.ts';
 
 /** Short categories that bring traits with them. */
 const SHORTHANDS: Record<string, [category: string, traits: Record<string, string>]> = {
+  n: ['noun', {}],
+  np: ['noun', { number: 'pl', fixed: 'yes' }],
   nm: ['noun', { gender: 'm' }],
   nf: ['noun', { gender: 'f' }],
   nc: ['noun', {}],
@@ -12,10 +14,13 @@ const SHORTHANDS: Record<string, [category: string, traits: Record<string, strin
   v: ['verb', {}],
   vr: ['verb', { needs: 'reflexive' }],
 };
-const CATEGORIES = 'adj adv aux clitic conj coord det intj name num prep pron punct rel x'.split(' ');
+const CATEGORIES = 'adj adv aux clf clitic conj coord det intj loc name num part prep pron punct rel x'.split(' ');
 const CLASSES =
   'person org place time animal plant food body substance vehicle thing money measure text event idea'.split(' ');
-const FLAGS = 'post ordinal degree intr say psych ing bare dat the reflexive negative refers fixed'.split(' ');
+const FLAGS =
+  'post ordinal degree intr say psych ing bare dat the reflexive negative refers fixed mass control pivot state sentence after'.split(
+    ' ',
+  );
 const NOTHING = '∅';
 
 function parseSense(text: string, count: number): Sense {

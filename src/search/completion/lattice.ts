@@ -27,6 +27,8 @@ export interface Offer {
 export interface Lattice {
   places: Place[];
   offers: Offer[];
+  /** The draft is right in long runs, as a neural one is, so a suggestion ends where a run is likely to. */
+  inRuns?: boolean;
 }
 
 /** Longer edges are made of shorter ones, whose words are offered anyway. */
@@ -52,19 +54,21 @@ export function latticeOf(
   const { text, written } = write(chart, pieces, liaison);
   const menus = new Menus(chart, pieces, decoder, liaison);
   const offers: Offer[] = [];
+  // An outside sentence is left as the chart's one edge.
+  const inRuns = chart.edges.length === 1 && chart.dropped.length > 0;
   const offer = (span: Span, own: string, first: number, last: number, probability: number): void => {
     if (own !== '' && probability >= LEAST_PROBABILITY && !forbids?.(span, own))
       offers.push({ words: wordsOf(own), first, last, probability });
   };
 
   const places = pieces.map(({ slot, option, edge }, index): Place => {
-    // What a match or a term says is far surer than an engine's first choice. An outside sentence is the chart's one edge.
+    // What a match or a term says is far surer than an engine's first choice.
     const own =
       edge.final || option.engine === 'terms'
         ? 0.95
         : slot.space === undefined
           ? settings.draftShare
-          : chart.edges.length === 1
+          : inRuns
             ? settings.outsideShare
             : settings.finishedShare;
     const probabilities = shares(menus.candidates(index), settings.sharpness);
@@ -104,7 +108,7 @@ export function latticeOf(
         /^\p{Lu}/u.test(token.text) ? 0.05 : LEAST_PROBABILITY,
       );
   });
-  return { places, offers };
+  return { places, offers, inRuns };
 }
 
 /** For a text with no chart behind it, such as another system's draft. */

@@ -3,7 +3,7 @@ import { needsSpace } from '../../text/spacing.ts';
 import { isUnspaced, isWord } from '../../text/tokens.ts';
 import { NO_WORD, type WordModel } from '../language-model.ts';
 import type { Liaison } from '../writing.ts';
-import type { Lattice } from './lattice.ts';
+import type { Lattice, Place } from './lattice.ts';
 import { KIN_LETTERS, Progress, type Step } from './progress.ts';
 import settings from './settings.json';
 import { wordsOf, type Word } from './words.ts';
@@ -12,6 +12,8 @@ import { wordsOf, type Word } from './words.ts';
 export interface Completion {
   word: string;
   suggestion: string;
+  /** The rest of the sentence, where the suggestion stops short of it. It is only shown. */
+  beyond?: string;
 }
 
 interface Guess {
@@ -37,12 +39,15 @@ interface Choice {
   guess: Guess;
   /** The mark or space that is offered with the word. */
   tail: string;
+  chance: number;
 }
 
 const SENTENCE_END = /(?:^|[.!?]["”)]?\s)["“(¿¡\s]*$/;
 /** In a script without spaces, characters are added to an offer while they are this likely. */
 const LIKELY = 0.55;
 const LONGEST_RUN = 8;
+/** In words, where a suggestion is a run. */
+const LONGEST_SUGGESTION = 6;
 
 /** Type-ahead for one segment. Its answer depends on the typed prefix alone; what it keeps only saves time. */
 export class Predictor {
@@ -58,13 +63,27 @@ export class Predictor {
   }
 
   complete(prefix: string): Completion {
+    const { word, suggestion } = this.offer(prefix);
+    if (!this.lattice.inRuns || word === '') return { word, suggestion };
+    // A run is taken whole or not at all, so a word joins it while that raises the keys that it is expected to save.
+    let [run, beyond] = [word, suggestion.slice(word.length)];
+    for (let saved = 0; saved < LONGEST_SUGGESTION && beyond.trim() !== ''; saved++) {
+      const next = this.offer(prefix + run);
+      if (next.word === '' || settings.runOn * next.chance * (saved + 1) <= saved) break;
+      [run, beyond] = [run + next.word, next.suggestion.slice(next.word.length)];
+    }
+    return { word, suggestion: run, ...(beyond !== '' && { beyond }) };
+  }
+
+  /** The next word, with its probability, and the rest of the sentence. */
+  private offer(prefix: string): Completion & { chance: number } {
     const words = wordsOf(prefix.replace(/(?<=\p{L})['’-]$/u, (mark) => `${mark}x`));
     const last = prefix.at(-1) ?? ' ';
     const isInWord = /[\p{L}\p{N}\p{M}]['’-]?$/u.test(prefix.slice(-3)) && !isUnspaced(last) && words.length > 0;
     const typed = isInWord ? this.partialWord(prefix, words) : '';
     const state = this.stateAfter(words);
     const choice = this.choose(state, typed);
-    if (!choice) return { word: '', suggestion: '' };
+    if (!choice) return { word: '', suggestion: '', chance: 0 };
 
     const before = prefix.slice(0, prefix.length - typed.length);
     const { guess, tail } = choice;
@@ -75,8 +94,8 @@ export class Predictor {
     const remainder = space + text.slice(typed.length) + (isUnspaced(text.at(-1)!) ? this.run(words, guess) : '');
     // A lone space saves nothing, so the next word comes with it.
     if (remainder + tail === ' ' || (remainder === '' && tail === '' && rest.startsWith(' '))) {
-      const next = this.complete(`${prefix} `);
-      return next.word ? { word: ` ${next.word}`, suggestion: ` ${next.suggestion}` } : next;
+      const next = this.offer(`${prefix} `);
+      return next.word ? { ...next, word: ` ${next.word}`, suggestion: ` ${next.suggestion}` } : next;
     }
     const word = remainder + tail;
     const whole = space + text.slice(typed.length) + rest;
@@ -88,7 +107,7 @@ export class Predictor {
             word +
             (isUnspaced(text.at(-1)!) ? '' : rest.replace(/^[^\s\p{L}\p{N}]*(?:s\b)? ?/u, tail === '' ? ' ' : ''))
           ).trimEnd();
-    return { word, suggestion: suggestion.length < word.length ? word : suggestion };
+    return { word, suggestion: suggestion.length < word.length ? word : suggestion, chance: choice.chance };
   }
 
   private get opensWithCapital(): boolean {
@@ -187,14 +206,16 @@ export class Predictor {
     );
     let best: Choice | undefined;
     let most = 0;
-    for (const guess of this.guesses(state, typed)) {
+    const guesses = this.guesses(state, typed);
+    const total = guesses.reduce((sum, { probability }) => sum + probability, 0);
+    for (const guess of guesses) {
       if (guess.probability <= most) continue;
       const earlier = passed.filter((choice) => choice?.guess.key === guess.key).map((choice) => choice!.tail);
       let left = 0;
       const consider = (tail: string, share: number): void => {
         const fits = typed.length <= guess.key.length || (guess.key + tail).startsWith(typed.toLowerCase());
         if (fits && share * guess.probability > most && (guess.key + tail).length > typed.length)
-          [best, most] = [{ guess, tail }, share * guess.probability];
+          [best, most] = [{ guess, tail, chance: (share * guess.probability) / total }, share * guess.probability];
       };
       for (const [tail, share] of this.tails(state, guess)) {
         const times = earlier.filter((other) => other === tail || other === '').length;
@@ -203,7 +224,8 @@ export class Predictor {
         left += remaining;
         if (tail !== '?') consider(tail, remaining);
       }
-      if (typed.length <= guess.key.length) consider('', left * settings.bareWord);
+      if (typed.length <= guess.key.length)
+        consider('', left * (this.lattice.inRuns ? settings.bareWordInRuns : settings.bareWord));
     }
     state.offered.set(typed, best);
     return best;
@@ -228,23 +250,29 @@ export class Predictor {
     ];
   }
 
-  /** The rest of the offer that a guess is from, then the draft of the places not yet translated. */
-  private rest({ progress }: State, { step, key }: Guess, most = Infinity): string {
+  /** The places after a guess that are not yet translated. */
+  private ahead({ progress }: State, { step, key }: Guess, most: number): Place[] {
     const { places } = this.lattice;
-    let text = (step?.offer.words.slice(step.index + 1) ?? [])
-      .map((word) => (word.spaced ? ' ' : '') + word.text)
-      .join('');
     // A long word from outside the chart probably stands for the place that was expected.
     const from = step
       ? step.offer.last + 1
       : progress.position + Number(key.length > 3 && isWord(places[progress.position]?.text ?? ''));
-    for (let at = from, count = 0; at < places.length && count < most; at++) {
-      const place = places[at];
-      if (place.text === '' || (progress.translated[at] > 0.7 && at < places.length - 1)) continue;
-      text += (place.spaced || (at === 0 && needsSpace(key, place.text)) ? ' ' : '') + place.text;
-      count++;
-    }
-    return text;
+    const found: Place[] = [];
+    for (let at = from; at < places.length && found.length < most; at++)
+      if (places[at].text !== '' && (progress.translated[at] <= 0.7 || at === places.length - 1))
+        found.push(places[at]);
+    return found;
+  }
+
+  /** The rest of the offer that a guess is from, then the draft of the places ahead. */
+  private rest(state: State, guess: Guess, most = Infinity): string {
+    const { step, key } = guess;
+    const isSpaced = (place: Place): boolean =>
+      place.spaced || (place === this.lattice.places[0] && needsSpace(key, place.text));
+    return [
+      ...(step?.offer.words.slice(step.index + 1) ?? []).map((word) => (word.spaced ? ' ' : '') + word.text),
+      ...this.ahead(state, guess, most).map((place) => (isSpaced(place) ? ' ' : '') + place.text),
+    ].join('');
   }
 
   private takesSpace(before: string, { text, step }: Guess): boolean {
