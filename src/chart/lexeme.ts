@@ -36,6 +36,8 @@ export interface Lexeme extends Reading {
   engine: string;
   /** The share of belief in this reading, among those of its first token. A tagger revises it. */
   probability: number;
+  /** It is in the best segmentation. */
+  chosen?: boolean;
 }
 
 export const agree = (a: Traits, b: Traits, names: readonly string[]): boolean =>

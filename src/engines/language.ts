@@ -26,4 +26,6 @@ export interface Generator {
   /** Words that the source leaves unsaid, such as a `subject`; the usual one first. */
   supply(role: string, traits: Traits): readonly string[];
   liaison?: Liaison;
+  /** The source does not say which form is meant, so the context must. */
+  guessesForms?: boolean;
 }

@@ -26,7 +26,8 @@ export class Context {
 
   private constructor(readonly chart: Chart) {
     for (const { lexeme, start, end } of chart.edges) {
-      if (lexeme && end === start + 1 && lexeme.probability > (this.best[start]?.probability ?? 0)) {
+      if (lexeme?.chosen) for (let at = start; at < end; at++) this.best[at] = lexeme;
+      else if (lexeme && end === start + 1 && !this.best[start]?.chosen && lexeme.probability > (this.best[start]?.probability ?? 0)) {
         this.best[start] = lexeme;
       }
     }
@@ -61,12 +62,39 @@ export class Context {
 
   /** The nearest content word from `position` on, in the given direction; else `position`. */
   contentWord(position: number, step: 1 | -1): number {
-    for (let i = 0; i < REACH; i++) {
-      const category = this.best[position + i * step]?.category ?? 'punct';
-      if (category === 'punct') break;
-      if (CONTENT.has(category) && (category !== 'adj' || i === REACH - 1)) return position + i * step;
+    for (let i = 0, at = position; i < REACH; i++) {
+      const lexeme = this.best[at];
+      if (!lexeme || lexeme.category === 'punct') break;
+      if (CONTENT.has(lexeme.category) && (lexeme.category !== 'adj' || i === REACH - 1)) return at;
+      at = step > 0 ? lexeme.end : lexeme.start - 1;
     }
     return position;
+  }
+
+  /** What the nearest word that tells the time says: `past`, say, or a date. */
+  timeFrame(position: number): string {
+    const timeOf = (at: number): string | undefined => {
+      const { time, guess, class: kind } = this.best[at]?.traits ?? {};
+      return time ?? (kind === 'time' && guess ? 'date' : undefined);
+    };
+    for (let distance = 1; distance < 2 * CLAUSE_REACH; distance++) {
+      const found = timeOf(position - distance) ?? timeOf(position + distance);
+      if (found) return found;
+    }
+    return 'none';
+  }
+
+  /** Whether a noun phrase and a verb stand before a position in its clause, and whether that clause is the first. */
+  placeInClause(position: number): string {
+    let at = position - 1;
+    const seen = new Set<string>();
+    for (; at >= 0 && position - at < CLAUSE_REACH && this.best[at]?.category !== 'punct'; at--) seen.add(this.best[at]?.category ?? '');
+    return [[...NOMINAL].some((category) => seen.has(category)), seen.has('verb') || seen.has('aux'), at < 0].map(Number).join('');
+  }
+
+  /** Whether the first half of a paired conjunction stands earlier in the sentence. */
+  hasOpened(position: number, pair: string): boolean {
+    return this.best.slice(Math.max(0, position - 2 * CLAUSE_REACH), position).some((lexeme) => lexeme?.traits.opens === pair);
   }
 
   /** Facts about the neighbours of a span: '', the words before and after it, and their tags. */

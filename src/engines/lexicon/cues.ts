@@ -33,6 +33,7 @@ function senseCues(context: Context, lexeme: Lexeme): [Cues, recalledBy: string[
     `${near[3]} ${shape}`,
   ];
   if (traits.refers) facts.push(`^${context.antecedent(start)}`);
+  if (traits.closes) facts.push(`paired ${context.hasOpened(start, traits.closes)}`);
   if (traits.negative) facts.push(`negated ${context.isNegated(start)}`);
   return [{ subject, facts }, words];
 }
@@ -59,6 +60,16 @@ export function formCues(context: Context, { lemma }: Entry, traits: Traits, spa
     subject: [form, tense, mood, aspect, voice].filter(Boolean).join(' '),
     facts: [...context.surroundings(span), lemma],
   };
+}
+
+/** For a source that marks no tense or number. */
+export function guessedFormCues(context: Context, lexeme: Lexeme, traits: Traits): Cues {
+  const { category, entry, start } = lexeme;
+  const near = context.surroundings(lexeme);
+  if (category === 'noun') return { subject: 'number', facts: [...near, entry.lemma, `:${traits.class}`, `:${traits.class} ${near[4]}`] };
+  const [time, place] = [`time ${context.timeFrame(start)}`, `place ${context.placeInClause(start)}`];
+  const kind = `:${traits.state ? 'state' : traits.say ? 'say' : category}`;
+  return { subject: `form ${traits.form ?? ''} ${traits.aspect ?? ''}`, facts: [...near, entry.lemma, time, place, kind, `${kind} ${time}`] };
 }
 
 export const caseCues = (context: Context, { entry, start, end }: Lexeme): Cues => ({

@@ -57,6 +57,6 @@ export function parseEntry(line: string): Entry {
     category,
     traits,
     prepositions,
-    senses: senses.split(';').map((text, i) => parseSense(text, seen[i] ?? 0)),
+    senses: senses.split(/(?<!\\);/).map((text, i) => parseSense(text.replace('\\;', ';'), seen[i] ?? 0)),
   };
 }

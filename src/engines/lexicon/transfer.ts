@@ -5,7 +5,7 @@ import { Cache } from '../../text/cache.ts';
 import { capitalize } from '../../text/casing.ts';
 import type { Form, Generator } from '../language.ts';
 import { Context } from './context.ts';
-import { caseCues, describeLexeme, formCues, suppliedCues } from './cues.ts';
+import { caseCues, describeLexeme, formCues, guessedFormCues, suppliedCues } from './cues.ts';
 
 export interface InflectedOption extends Option {
   /** See `Form.operator`. */
@@ -19,6 +19,8 @@ const MOST_REMEMBERED = 15_000;
 const PRIOR_COUNT = 6;
 /** The rarer inflections are offered for this many senses. */
 const FULLY_INFLECTED = 2;
+const FULLY_GUESSED = 4;
+const INFLECTING = new Set(['verb', 'aux', 'noun']);
 const GOVERNMENT_REACH = 4;
 const SMALL_WORD = 3;
 
@@ -73,11 +75,11 @@ export class Transfer {
   }
 
   private makeSlot(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Slot {
-    const { entry, category, start } = lexeme;
+    const { category, start } = lexeme;
     let options: Option[] = this.options(lexeme, traits);
     if (category === 'prep') options = this.governed(context, lexeme, options);
     const { cues: senses, recalledBy, features } = describeLexeme(context, lexeme);
-    const cues = [senses, category === 'verb' ? formCues(context, entry, traits, span) : NO_CUES];
+    const cues = [senses, this.formCues(context, lexeme, traits, span)];
     if (category !== 'name' && context.hasCapital(start)) {
       const recased = (option: Option, text: string, key: string): Option => ({
         ...option,
@@ -91,6 +93,11 @@ export class Transfer {
       cues.push(caseCues(context, lexeme));
     }
     return { kind: 'slot', start: span.start, end: span.end, options, cues, recalledBy, features };
+  }
+
+  private formCues(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Cues {
+    if (this.generator.guessesForms) return INFLECTING.has(lexeme.category) ? guessedFormCues(context, lexeme, traits) : NO_CUES;
+    return lexeme.category === 'verb' ? formCues(context, lexeme.entry, traits, span) : NO_CUES;
   }
 
   /** A slot for a word that the source leaves unsaid. */
@@ -132,7 +139,7 @@ export class Transfer {
       const forms: Form[] =
         sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
       return forms
-        .slice(0, rank < FULLY_INFLECTED ? undefined : traits.voice === 'middle' ? 2 : 1)
+        .slice(0, rank < (this.generator.guessesForms ? FULLY_GUESSED : FULLY_INFLECTED) ? undefined : traits.voice === 'middle' ? 2 : 1)
         .map((form, order) => ({
           text: form.text,
           operator: form.operator ?? 0,

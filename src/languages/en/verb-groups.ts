@@ -12,7 +12,7 @@ const NON_FINITE = ['base', 'to', 'gerund', 'participle'];
 
 /** The words of a verb group, and how many of them form the auxiliary that "not" or a subject follows. */
 function verbWords(sense: string, variant: string[], traits: Traits): [words: string[], operator: number] {
-  const [start, ...aspects] = variant;
+  const [start, ...aspects] = variant.filter((word) => word !== 'plural');
   const negation = traits.polarity === 'negative' ? ['not'] : [];
   const modal = MODALS.get(sense);
   const modalForm = aspects.length === 0 ? modal?.[start] : undefined;
@@ -37,7 +37,7 @@ function verbWords(sense: string, variant: string[], traits: Traits): [words: st
   if (start === 'present' || start === 'past') {
     const needsDo = chain.length === 1 && main !== 'be' && (negation.length > 0 || traits.question);
     if (needsDo) chain.unshift('do');
-    chain[0] = (start === 'past' ? past : present)(chain[0], `${traits.person ?? '3'}${traits.number ?? 'sg'}`);
+    chain[0] = (start === 'past' ? past : present)(chain[0], `${traits.person ?? '3'}${traits.number ?? (variant.includes('plural') ? 'pl' : 'sg')}`);
   } else chain.unshift(start);
   const hasOperator = chain.length > 1 || main === 'be';
   return [[chain[0], ...negation, ...chain.slice(1), ...rest], hasOperator ? 1 + negation.length : 0];
