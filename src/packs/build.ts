@@ -2,11 +2,15 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { writeArrayFile } from '../formats/array-file.ts';
+import { Chinese } from '../languages/zh/chinese.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
+import { chineseEnglish } from '../pairs/zh-en/pair.ts';
 import { LanguageModel } from '../search/language-model.ts';
 import { estimateKneserNey } from '../search/kneser-ney.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
 import { InputError } from '../text/input-error.ts';
+import { compileChineseEnglish } from './chinese-english.ts';
+import { compileChinese } from './chinese.ts';
 import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
 import { compileSpanishEnglish } from './spanish-english.ts';
@@ -16,6 +20,9 @@ interface PackRecipe {
   sources: RegExp;
   compile(): unknown;
 }
+
+const emptyModel = (): LanguageModel =>
+  new LanguageModel(estimateKneserNey(new NgramCounter().finish(), { bigrams: 1, trigrams: 1 }));
 
 const RECIPES: Record<string, PackRecipe> = {
   'en.pack': {
@@ -29,10 +36,21 @@ const RECIPES: Record<string, PackRecipe> = {
     compile() {
       const pack = compileSpanishEnglish();
       // Opening the pair reads every rule, so a bad one stops the build and not the translator.
-      spanishEnglish(
-        pack,
-        new LanguageModel(estimateKneserNey(new NgramCounter().finish(), { bigrams: 1, trigrams: 1 })),
-      );
+      spanishEnglish(pack, emptyModel());
+      return pack;
+    },
+  },
+  'zh.pack': {
+    sources: /languages.zh.(?:chinese|boundary)|packs.(?:chinese\.|cedict)|text.string|array-file/,
+    compile: compileChinese,
+  },
+  'zh-en.pack': {
+    sources:
+      /pairs.zh-en|languages.zh|packs.(?:chinese|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+    compile() {
+      const chinese = new Chinese(compileChinese());
+      const pack = compileChineseEnglish(chinese);
+      chineseEnglish(pack, chinese, emptyModel());
       return pack;
     },
   },

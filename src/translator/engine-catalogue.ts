@@ -3,7 +3,7 @@ import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
 /** The pairs of `src/pairs/catalogue.ts`, listed again so that the app need not load their engines to know them. */
-export const PACKS: readonly string[] = ['es-en'];
+export const PACKS: readonly string[] = ['es-en', 'zh-en'];
 
 export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
 export const hasPack = (pair: LanguagePair): boolean => PACKS.includes(packName(pair));
@@ -15,6 +15,8 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
+  { name: 'templates', label: 'Templates', mark: 'T' },
+  { name: 'chunks', label: 'Chunks', mark: 'C' },
   { name: 'memory', label: 'Memory', mark: 'M' },
   { name: 'match', label: 'Match', mark: '=' },
   { name: 'terms', label: 'Terms', mark: '§' },

@@ -36,6 +36,11 @@ export class Lexicon {
     return this.forms.indexOf(form) >= 0;
   }
 
+  /** Whether any form starts so. */
+  begins(prefix: string): boolean {
+    return this.forms.firstWithPrefix(prefix) >= 0;
+  }
+
   readings(form: string): readonly Reading[] {
     return this.found.get(form, () => {
       const index = this.forms.indexOf(form);
