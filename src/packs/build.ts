@@ -9,7 +9,7 @@ import { LanguageModel } from '../search/language-model.ts';
 import { estimateKneserNey } from '../search/kneser-ney.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
 import { InputError } from '../text/input-error.ts';
-import { compileChineseEnglish } from './chinese-english.ts';
+import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { compileChinese } from './chinese.ts';
 import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
@@ -32,7 +32,7 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'es-en.pack': {
     sources:
-      /pairs.es-en|languages.es|packs.(?:spanish|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:es-en|memory)|languages.es|packs.(?:spanish|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const pack = compileSpanishEnglish();
       // Opening the pair reads every rule, so a bad one stops the build and not the translator.
@@ -46,10 +46,10 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'zh-en.pack': {
     sources:
-      /pairs.zh-en|languages.zh|packs.(?:chinese|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:zh-en|memory)|languages.zh|packs.(?:chinese|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const chinese = new Chinese(compileChinese());
-      const pack = compileChineseEnglish(chinese);
+      const pack = compileChineseEnglish(chinese, readData(CHINESE_SENSES));
       chineseEnglish(pack, chinese, emptyModel());
       return pack;
     },

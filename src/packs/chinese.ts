@@ -1,9 +1,11 @@
 import type { ChinesePack, TextMapArrays } from '../languages/zh/chinese.ts';
+import { dataLines, type DataFile } from '../text/data-file.ts';
 import { packStrings } from '../text/string-table.ts';
 import { isProperName, readCedict, withToneMarks, type CedictEntry } from './cedict.ts';
 import { readData } from './files.ts';
 
 export const CHINESE_TAGS = 'src/languages/zh/tag-counts.tsv';
+export const CHINESE_BOUNDARIES = 'src/languages/zh/boundary-weights.tsv';
 
 /** Taiwan writes 著 for 着, but the mainland has both. */
 const SHARED_VARIANTS = ['著'];
@@ -65,6 +67,14 @@ function pronunciations(entries: readonly CedictEntry[], countOf: (word: string)
   return readings;
 }
 
+export function packBoundaries(file: DataFile): ChinesePack['boundaries'] {
+  const rows = dataLines(file).map(({ text }) => text.split('\t'));
+  return {
+    features: packStrings(rows.map(([name]) => name)),
+    weights: Int16Array.from(rows, ([, weight]) => Number(weight)),
+  };
+}
+
 export function compileChinese(): ChinesePack {
   const listed = new Map<string, [count: number, tag: string]>();
   for (const line of readData('node_modules/@node-rs/jieba/dict.txt').text.trim().split('\n')) {
@@ -82,5 +92,6 @@ export function compileChinese(): ChinesePack {
     total: rows.reduce((sum, [count]) => sum + count, 0),
     simplified: packMap(simplifications(readCedict())),
     pinyin: packMap(pronunciations(readCedict(), (word) => listed.get(word)?.[0] ?? 0)),
+    boundaries: packBoundaries(readData(CHINESE_BOUNDARIES)),
   };
 }

@@ -1,13 +1,25 @@
-// npm run count [ngrams] [tags] [senses]: remakes the committed counts from the open data.
+// npm run count [ngrams] [tags] [chunks] [senses] [chinese]: remakes the committed counts from the open data.
+import { Chinese } from '../languages/zh/chinese.ts';
+import { chineseEnglish } from '../pairs/zh-en/pair.ts';
+import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
+import { countWordTags } from '../engines/segmentation/statistics.ts';
 import { english, ENGLISH_ALIASES } from '../languages/en/english.ts';
+import { Chinese } from '../languages/zh/chinese.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
+import { chineseEnglish } from '../pairs/zh-en/pair.ts';
+import { countChunks } from '../parsing/chunker.ts';
 import { countTags } from '../parsing/tagger.ts';
 import { LanguageModel, modelWords } from '../search/language-model.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
+import { CHINESE_CHUNKS, chineseChunks } from './chunk-counts.ts';
+import { trainBoundaries } from './chinese-boundaries.ts';
+import { readChineseTreebank } from './chinese-counts.ts';
+import { compileChineseEnglish } from './chinese-english.ts';
+import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from './chinese.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';
 import { formatNgrams } from './ngram-file.ts';
-import { OPEN, spanishEnglishProse } from './open-data.ts';
+import { OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
 import { countSenses } from './sense-counts.ts';
 import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from './spanish-english.ts';
 import { readTreebank, treebankComments } from './treebank.ts';
@@ -52,6 +64,20 @@ const JOBS: Record<string, () => void> = {
       withCredit('the Spanish GSD and PUD treebanks of Universal Dependencies', countTags(sentences)),
     );
   },
+  chunks() {
+    const credit = 'the Chinese GSD and PUD treebanks of Universal Dependencies';
+    writeFile(CHINESE_CHUNKS, withCredit(credit, countChunks(chineseChunks(new Chinese(compileChinese())))));
+  },
+  chinese() {
+    const chinese = new Chinese(compileChinese());
+    const sentences = ['zh_gsdsimp-ud-dev', 'zh_pud-ud-test'].flatMap((name) =>
+      readChineseTreebank(readData(`${OPEN}/${name}.conllu`), chinese),
+    );
+    const credit = 'the Chinese GSDSimp and PUD treebanks of Universal Dependencies';
+    writeFile(CHINESE_TAGS, withCredit(credit, countWordTags(sentences.map(({ words }) => words))));
+    const pair = chineseEnglish(compileChineseEnglish(chinese), chinese, new LanguageModel(compileEnglishModel()));
+    writeFile(CHINESE_BOUNDARIES, withCredit(credit, trainBoundaries(chinese, pair, sentences)));
+  },
   senses() {
     const pair = spanishEnglish(
       compileSpanishEnglish(compileSpanishLexicon()),
@@ -63,6 +89,15 @@ const JOBS: Record<string, () => void> = {
       { pairs: readColumns(`${OPEN}/tatoeba.es-en.tsv`, ['es', 'en']), weight: 0.15 },
     ];
     writeFile(SENSE_COUNTS, withCredit('OLDI Seed, the PUD treebanks and Tatoeba', countSenses(pair, english, texts)));
+  },
+  'senses:zh-en'() {
+    const chinese = new Chinese(compileChinese());
+    const pair = chineseEnglish(compileChineseEnglish(chinese), chinese, new LanguageModel(compileEnglishModel()));
+    const texts = [
+      { pairs: parallelTreebank('zh'), weight: 1 },
+      { pairs: readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['zh', 'en']), weight: 0.25 },
+    ];
+    writeFile(CHINESE_SENSES, withCredit('the Chinese PUD treebank and Tatoeba', countSenses(pair, english, texts)));
   },
 };
 

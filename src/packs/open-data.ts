@@ -4,15 +4,18 @@ import { treebankComments } from './treebank.ts';
 /** Openly licensed text, from which counts may ship. Only counting and tuning read it. */
 export const OPEN = '../shared/data/open';
 
-/** Spanish and English sentences of edited prose. */
-export function spanishEnglishProse(): string[][] {
-  const treebank = readData(`${OPEN}/es_pud-ud-test.conllu`);
+/** The sentences of a language's PUD treebank, each with its English original. */
+export function parallelTreebank(language: string): string[][] {
+  const treebank = readData(`${OPEN}/${language}_pud-ud-test.conllu`);
   const english = treebankComments(treebank, 'text_en');
-  return [
-    ...treebankComments(treebank, 'text').map((text, i) => [text, english[i]]),
-    ...readColumns(`${OPEN}/oldi-seed.es-en.tsv`, ['es', 'en']),
-  ];
+  return treebankComments(treebank, 'text').map((text, i) => [text, english[i]]);
 }
+
+/** Spanish and English sentences of edited prose. */
+export const spanishEnglishProse = (): string[][] => [
+  ...parallelTreebank('es'),
+  ...readColumns(`${OPEN}/oldi-seed.es-en.tsv`, ['es', 'en']),
+];
 
 export const tuningNews = (): string[][] => readColumns('../shared/data/tune/news.es-en.tsv', ['es', 'en']);
 

@@ -54,6 +54,7 @@ export function countSenses(pair: Pair, generator: Generator, texts: readonly We
         'glossary',
         'gazetteer',
         'cognates',
+        'names',
       ]);
       const lexemes = edges.flatMap(({ lexeme }) =>
         lexeme && COUNTED.has(lexeme.category) && !lexeme.traits.guess && !lexeme.traits.derived ? lexeme : [],

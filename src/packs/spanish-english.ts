@@ -5,7 +5,8 @@ import { spanishForms } from '../languages/es/inflection.ts';
 import { Spanish } from '../languages/es/spanish.ts';
 import { buildExampleBase } from '../memory/index.ts';
 import { spanishMemoryOptions, type SpanishEnglishPack } from '../pairs/es-en/pair.ts';
-import { dataLines, type DataFile } from '../text/data-file.ts';
+import type { DataFile } from '../text/data-file.ts';
+import { readExamples } from './examples.ts';
 import { listFolder, readData } from './files.ts';
 import { compileLexicon } from './lexicon-compiler.ts';
 
@@ -29,18 +30,10 @@ export function compileSpanishLexicon(senseCounts?: DataFile): LexiconArrays {
   return compileLexicon(files, (entry) => spanishForms(entry, (word) => speller.correct(word)), senseCounts);
 }
 
-export const readExamples = (): { source: string; target: string }[] =>
-  listFolder(`${PAIR_FOLDER}/examples`)
-    .flatMap((path) => dataLines(readData(path)))
-    .map((line) => {
-      const [source, target, ...rest] = line.text.split('\t');
-      return target && rest.length === 0 ? { source, target } : line.fail('expected Spanish, a tab and English');
-    });
-
 export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(SENSE_COUNTS))): SpanishEnglishPack {
   return {
     lexicon,
-    examples: buildExampleBase(readExamples(), spanishMemoryOptions(new Spanish(new Lexicon(lexicon)))),
+    examples: buildExampleBase(readExamples(`${PAIR_FOLDER}/examples`), spanishMemoryOptions(new Spanish(new Lexicon(lexicon)))),
     patterns: own('patterns.txt'),
     cognates: own('cognates.txt'),
     tags: readData(SPANISH_TAGS),
@@ -49,7 +42,7 @@ export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(S
     weights: {
       default: own('weights/default.tsv'),
       agreement: own('weights/agreement.tsv'),
-      memory: own('weights/memory.tsv'),
+      memory: readData('src/pairs/memory-weights.tsv'),
       pangloss: own('weights/pangloss.tsv'),
     },
   };

@@ -84,7 +84,7 @@ if (named.length === 0 || named.includes('with-pack')) {
   ];
   const fitted = fit(examples, (name) => /^(?:level:)?(?:memory|match|terms)[\w-]*$/.test(name));
   writeFile(
-    `${PAIR_FOLDER}/weights/memory.tsv`,
+    'src/pairs/memory-weights.tsv',
     `# Made by "npm run tune:memory".\n${fitted.map((entry) => `${entry.join('\t')}\n`).join('')}`,
   );
 }

@@ -37,7 +37,9 @@ export function compileChunkRules(rules: ChunkRules): Map<string, ChunkRule[]> {
     const orders = to.map((key) => ({ key, parts: (key.match(/\(.*?\)|[^\s[]+(?:\[.*?\])?/g) ?? []).map(partOf) }));
     return { items, orders };
   };
-  return new Map(Object.entries(rules).map(([type, own]) => [type, own.map(({ from, to }) => compile(type, from, to))]));
+  return new Map(
+    Object.entries(rules).map(([type, own]) => [type, own.map(({ from, to }) => compile(type, from, to))]),
+  );
 }
 
 /** The words of each item. An earlier `*` takes as many as it can. */

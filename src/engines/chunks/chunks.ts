@@ -18,6 +18,14 @@ export interface ChartChunk extends Span {
 /** What the chunk recognizer found, in order, chunks of one word included. Empty until it has run. */
 export const chunksOf = (chart: Chart): ChartChunk[] => chart.note(chunksOf, () => []);
 
+const CROSSING = 0.99;
+
+/** For the parser: a phrase that begins inside a noun chunk and ends outside it, or the reverse, is a little less likely. */
+export const respectsChunks = (chart: Chart, phrase: Span): number =>
+  chunksOf(chart).some(({ start, end, type }) => type === 'NP' && ((start < phrase.start && phrase.start < end && end < phrase.end) || (phrase.start < start && start < phrase.end && phrase.end < end)))
+    ? CROSSING
+    : 1;
+
 /** The words of the best segmentation, in order. */
 export function chosenWords(chart: Chart): Lexeme[] {
   const words: Lexeme[] = [];

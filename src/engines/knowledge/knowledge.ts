@@ -1,4 +1,4 @@
-import { Chart, LazyEdge, type Edge } from '../../chart/chart.ts';
+import { Chart, LazyEdge, type Edge, type Span } from '../../chart/chart.ts';
 import { runPipeline, type MicroEngine, type Recognizer } from '../../chart/pipeline.ts';
 import type { ChartParser } from '../../parsing/chart-parser.ts';
 import { fills } from '../../parsing/unification.ts';
@@ -10,11 +10,18 @@ import { Generation } from './generation.ts';
 const NAME = 'knowledge';
 const CREDITED = ['dictionary'];
 
+export interface KnowledgeOptions {
+  /** Less likely readings are not parsed. */
+  leastProbability?: number;
+  /** A factor for a phrase's quality, from what other engines have found. */
+  favour?: (chart: Chart, phrase: Span) => number;
+}
+
 /**
  * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
  * find. Where they have not run, it runs them on a chart of its own and so stays independent.
  */
-export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[]): Recognizer => ({
+export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[], { leastProbability = 0, favour }: KnowledgeOptions = {}): Recognizer => ({
   name: NAME,
   recognize(chart, span) {
     const { grammar } = parser;
@@ -23,12 +30,13 @@ export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: read
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
     const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
-      lexeme && start >= span.start && end <= span.end ? lexeme : [],
+      lexeme && (lexeme.chosen || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end ? lexeme : [],
     );
     let generation: Generation | undefined;
     return parser.parse(lexemes).phrases.flatMap((phrase): Edge[] | Edge => {
       if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
-      const { start, end, confidence: quality } = phrase;
+      const { start, end } = phrase;
+      const quality = phrase.confidence * (favour?.(chart, phrase) ?? 1);
       const edge = {
         start,
         end,

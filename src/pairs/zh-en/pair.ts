@@ -1,4 +1,10 @@
+import { Chart } from '../../chart/chart.ts';
+import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
+import { chunks, respectsChunks } from '../../engines/chunks/chunks.ts';
+import { examples } from '../../engines/examples/examples.ts';
+import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
+import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { dictionaryHints } from '../../engines/lexicon/hints.ts';
 import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
@@ -6,37 +12,76 @@ import { fullSegmentation } from '../../engines/segmentation/full-segmentation.t
 import { segmenter } from '../../engines/segmentation/segmenter.ts';
 import { TagCounts } from '../../engines/segmentation/statistics.ts';
 import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
+import { englishFromUnmarked } from '../../languages/en/unmarked.ts';
+import { analyzeChinese } from '../../languages/zh/analysis.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
 import { chineseAnalyzer, chineseStatistics } from '../../languages/zh/word-model.ts';
+import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
+import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
+import { Chunker } from '../../parsing/chunker.ts';
+import { readGrammar } from '../../parsing/grammar-notation.ts';
 import { LanguageModel, type LanguageModelArrays } from '../../search/language-model.ts';
 import type { DataFile } from '../../text/data-file.ts';
 import { tokenize } from '../../text/tokens.ts';
 import type { PackLoader, Pair } from '../pair.ts';
+import chunkRules from './chunks.json';
 
 export interface ChineseEnglishPack {
   lexicon: LexiconArrays;
   tags: DataFile;
-  weights: Record<'default', DataFile>;
+  examples: [MemoryIndex, MemoryModel];
+  chunks: DataFile;
+  grammar: DataFile[];
+  weights: { default: DataFile[]; walk: DataFile };
 }
+
+/** A token is a character here, so phrases are longer than in Spanish. */
+const PARSER_LIMITS: ParserLimits = { budget: 80_000, longest: 20, analyses: 2 };
+
+export const chineseMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildOptions => ({
+  hints: dictionaryHints(chineseAnalyzer(chinese, lexicon), english),
+});
 
 export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model: LanguageModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
   const analyzer = chineseAnalyzer(chinese, lexicon);
-  const transfer = new Transfer(english);
+  const transfer = new Transfer(englishFromUnmarked);
   const resources = { lexicon, analyzer, transfer };
   const statistics = chineseStatistics(chinese);
 
   const selector = segmenter(statistics, new TagCounts(pack.tags));
   const segmented = [fullSegmentation(resources, statistics), selector];
-  const weights = Weights.parse(pack.weights.default);
+  const chunked = chunks(new Chunker(pack.chunks), transfer, chunkRules);
+  const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
+  const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.02, favour: respectsChunks });
+  const memoryOptions = chineseMemoryOptions(chinese, lexicon);
+  const exampleMemory = new Memory(...pack.examples, memoryOptions);
+  const exampleBased = examples(exampleMemory.base!, { name: 'examples', shortest: 4, reorders: false, most: 3 });
+  const weights = Weights.parse(...pack.weights.default);
+  const levels = Weights.parse(...pack.weights.default, pack.weights.walk);
 
   return {
     tokenize,
     knows: ({ key }) => analyzer.readings(key).length > 0,
     lexical: resources,
-    memoryOptions: { hints: dictionaryHints(analyzer, english) },
+    memoryOptions,
+    examples: exampleMemory,
     liaison: english.liaison,
-    systems: { default: { steps: segmented, weights, model } },
+    analyze(text, tokenized) {
+      const chart = runPipeline({ steps: segmented }, new Chart(text, tokenize(text)));
+      return { ...analyzeChinese(chinese, chart, tokenized), chunks: [] };
+    },
+    systems: {
+      default: { steps: [...segmented, chunked, ruleBased, exampleBased], templates: true, weights, model },
+      'micro-engines': {
+        steps: [...segmented, chunked, ruleBased, failSoft(levels)],
+        matching: { exactBefore: 'dictionary', fuzzyBefore: 'chunks' },
+        templates: true,
+        stopEarly: true,
+        weights,
+        model,
+      },
+    },
   };
 }
 

@@ -1,0 +1,23 @@
+import { readColumns } from './files.ts';
+import { OPEN, parallelTreebank, spanishEnglishProse, tuningNews } from './open-data.ts';
+
+/** Sources with their references. `main` is gone through in every pass, and `other` once in all. */
+export interface TuningTexts {
+  main: string[][];
+  other: string[][];
+  /** What a sentence of `other` counts. */
+  importance: number;
+}
+
+/** Every nth pair of those whose source is long enough to have some grammar. */
+const sample = (rows: string[][], shortest: number, nth: number): string[][] =>
+  rows.filter(([source]) => source.length >= shortest).filter((_, at) => at % nth === 0);
+
+export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
+  'es-en': () => ({ main: tuningNews(), other: spanishEnglishProse(), importance: 0.3 }),
+  'zh-en': () => ({
+    main: [...readColumns('../shared/data/tune/news.zh-en.tsv', ['zh', 'en']), ...parallelTreebank('zh')],
+    other: sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['zh', 'en']), 11, 4),
+    importance: 0.5,
+  }),
+};
