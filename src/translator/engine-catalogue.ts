@@ -1,4 +1,5 @@
 import { isOutside, outsideLabel } from '../engines/outside/outside-draft.ts';
+import { capitalize } from '../text/casing.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
@@ -6,17 +7,24 @@ import type { EngineInfo, LanguagePair } from './types.ts';
 export const PACKS: readonly string[] = ['es-en', 'zh-en'];
 
 export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
+export function languagesOf(pack: string): LanguagePair {
+  const [from, to] = pack.split('-');
+  return { from, to };
+}
+
 export const hasPack = (pair: LanguagePair): boolean => PACKS.includes(packName(pair));
 
 export const ENGINES: readonly EngineInfo[] = [
   { name: 'dictionary', label: 'Dictionary', mark: 'D' },
   { name: 'glossary', label: 'Glossary', mark: 'G' },
   { name: 'gazetteer', label: 'Names and numbers', mark: 'N' },
+  { name: 'names', label: 'Named entities', mark: '#' },
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
   { name: 'templates', label: 'Templates', mark: 'T' },
   { name: 'chunks', label: 'Chunks', mark: 'C' },
+  { name: 'fail-soft', label: 'Fail-soft', mark: 'F' },
   { name: 'memory', label: 'Memory', mark: 'M' },
   { name: 'match', label: 'Match', mark: '=' },
   { name: 'terms', label: 'Terms', mark: '§' },
@@ -30,8 +38,22 @@ export const engineInfo = (name: string): EngineInfo =>
     ? { name, label: outsideLabel(name), mark: `↗${outsideLabel(name).charAt(0).toUpperCase()}` }
     : { name, label: name, mark: name.charAt(0).toUpperCase() });
 
+/** The steps of a pipeline that sign no edges. */
+const STEPS: Readonly<Record<string, string | undefined>> = {
+  'exact-match': 'Exact match',
+  'fuzzy-match': 'Fuzzy match',
+  segmenter: 'Segmentation and tags',
+  outside: 'Outside drafts',
+};
+
+export const stepLabel = (name: string): string => STEPS[name] ?? capitalize(engineInfo(name).label);
+
 export const PIPELINES: Readonly<Record<string, { label: string; description: string } | undefined>> = {
-  default: { label: 'Best', description: 'All engines, the tagger and the language model.' },
+  default: { label: 'Best', description: 'All engines compete, and the language model helps to choose.' },
   lazy: { label: 'Lazy', description: 'Weak engines run only on the gaps that strong ones leave.' },
+  'micro-engines': {
+    label: 'Micro-engines',
+    description: 'The engines run in turn, and the first translation of the whole segment is the draft.',
+  },
   pangloss: { label: 'Pangloss', description: 'The 1994 system: three independent engines and the plain chart walk.' },
 };

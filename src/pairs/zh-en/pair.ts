@@ -8,6 +8,7 @@ import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { dictionaryHints } from '../../engines/lexicon/hints.ts';
 import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
+import { names } from '../../engines/names/names.ts';
 import { fullSegmentation } from '../../engines/segmentation/full-segmentation.ts';
 import { segmenter } from '../../engines/segmentation/segmenter.ts';
 import { TagCounts } from '../../engines/segmentation/statistics.ts';
@@ -15,6 +16,7 @@ import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
 import { englishFromUnmarked } from '../../languages/en/unmarked.ts';
 import { analyzeChinese } from '../../languages/zh/analysis.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
+import { findNames } from '../../languages/zh/names/find-names.ts';
 import { chineseAnalyzer, chineseStatistics } from '../../languages/zh/word-model.ts';
 import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
 import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
@@ -25,6 +27,7 @@ import type { DataFile } from '../../text/data-file.ts';
 import { tokenize } from '../../text/tokens.ts';
 import type { PackLoader, Pair } from '../pair.ts';
 import chunkRules from './chunks.json';
+import { englishNames } from './names/english-names.ts';
 
 export interface ChineseEnglishPack {
   lexicon: LexiconArrays;
@@ -50,7 +53,8 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const statistics = chineseStatistics(chinese);
 
   const selector = segmenter(statistics, new TagCounts(pack.tags));
-  const segmented = [fullSegmentation(resources, statistics), selector];
+  const named = names(transfer, (tokens) => findNames(chinese, tokens), englishNames(chinese, lexicon));
+  const segmented = [fullSegmentation(resources, statistics), named, selector];
   const chunked = chunks(new Chunker(pack.chunks), transfer, chunkRules);
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
   const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.02, favour: respectsChunks });
@@ -67,6 +71,7 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
     memoryOptions,
     examples: exampleMemory,
     liaison: english.liaison,
+    pronounce: (lemma) => (/^\p{sc=Han}+$/u.test(lemma) ? chinese.pinyin(lemma).join(' ') : ''),
     analyze(text, tokenized) {
       const chart = runPipeline({ steps: segmented }, new Chart(text, tokenize(text)));
       return { ...analyzeChinese(chinese, chart, tokenized), chunks: [] };
