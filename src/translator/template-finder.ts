@@ -16,8 +16,9 @@ export function templateFinder(pair: Pair, to: string, memories: () => NamedMemo
   const chunking = system.steps.findIndex(({ name }) => name === CHUNKS);
   const steps = chunking < 0 ? system.steps : system.steps.slice(0, chunking + 1);
   const own = pair.examples ? [{ name: PACK_EXAMPLES, memory: pair.examples }] : [];
+  const { articles = [] } = wordingOf(to);
   return new TemplateFinder(() => [...memories(), ...own], {
     analyze: (text) => runPipeline({ steps }, new Chart(text, pair.tokenize(text))),
-    articles: wordingOf(to).articles,
+    isArticle: (word, next) => articles.some((article) => word === (pair.liaison?.(article, next) ?? article)),
   });
 }

@@ -6,7 +6,13 @@ import { askWorker } from '../../worker/client.ts';
 import { useEditorStore } from '../editing/store.ts';
 import { Problem } from '../shell/Problem.tsx';
 
-export function TemplateItem({ change, onChanged }: { change: TemplateChange; onChanged: () => unknown }): ReactElement {
+export function TemplateItem({
+  change,
+  onChanged,
+}: {
+  change: TemplateChange;
+  onChanged: () => unknown;
+}): ReactElement {
   const { project, redraft } = useEditorStore().getState();
   const { template, correction, disabled } = change;
   const { origin } = template;

@@ -22,7 +22,12 @@ const CROSSING = 0.99;
 
 /** For the parser: a phrase that begins inside a noun chunk and ends outside it, or the reverse, is a little less likely. */
 export const respectsChunks = (chart: Chart, phrase: Span): number =>
-  chunksOf(chart).some(({ start, end, type }) => type === 'NP' && ((start < phrase.start && phrase.start < end && end < phrase.end) || (phrase.start < start && start < phrase.end && phrase.end < end)))
+  chunksOf(chart).some(
+    ({ start, end, type }) =>
+      type === 'NP' &&
+      ((start < phrase.start && phrase.start < end && end < phrase.end) ||
+        (phrase.start < start && start < phrase.end && phrase.end < end)),
+  )
     ? CROSSING
     : 1;
 

@@ -14,9 +14,11 @@ export interface AlignedUnit {
   origin: Template['origin'];
 }
 
+export type ArticleTest = (word: string, next: string) => boolean;
+
 /** Of the source, in tokens. */
 const FEWEST_FIXED = 2;
-const LEAST_LINKED = 0.5;
+const LEAST_LINKED = 0.6;
 
 const has = ({ start, end }: Span, at: number): boolean => start <= at && at < end;
 
@@ -43,20 +45,24 @@ function projectClause(words: readonly AlignedWord[], clause: Span): Span | unde
   return { start: reach(span.start, -1), end: reach(span.end - 1, 1) + 1 };
 }
 
-type Placed = SlotSpan & { target: Span };
+type Placed = SlotSpan & { target: Span; article?: string };
 
-function placeSlots({ spans, words }: AlignedUnit, clause: Span, articles: readonly string[]): Placed[] {
+function placeSlots({ spans, words }: AlignedUnit, clause: Span, isArticle: ArticleTest): Placed[] {
+  const isArticleAt = (at: number): boolean => at in words && isArticle(words[at].text, words[at + 1]?.text ?? '');
+  // Aligners often tie an article to a word that has its translation already.
+  const isSpareArticle = (at: number): boolean =>
+    isArticleAt(at) &&
+    words[at].sources.every((from) => words.some(({ sources }, other) => other !== at && sources.includes(from)));
   const placed: Placed[] = [];
   for (const span of spans) {
     if (span.start < clause.start || span.end > clause.end || placed.some((other) => overlaps(span, other))) continue;
     const target = project(words, span);
     // The ending of "Ann's" belongs to the fixed words, and would be lost with the name.
     if (!target || /['’]/.test(words[target.end - 1].text)) continue;
-    // Another filler brings its own article.
-    const before = words[target.start - 1] as AlignedWord | undefined;
-    const hasArticle = before && articles.includes(before.text) && before.sources.length === 0;
-    if (hasArticle && span.kind !== 'number') target.start--;
-    if (!placed.some((other) => overlaps(target, other.target))) placed.push({ ...span, target });
+    // Another filler may bring its own article.
+    if (span.kind !== 'number' && isSpareArticle(target.start - 1)) target.start--;
+    const article = isArticleAt(target.start) ? words[target.start].text : undefined;
+    if (!placed.some((other) => overlaps(target, other.target))) placed.push({ ...span, target, article });
   }
   return placed.sort((a, b) => a.start - b.start);
 }
@@ -78,10 +84,10 @@ function isSound({ items, words }: Pick<Template, 'items' | 'words'>): boolean {
   );
 }
 
-function learnClause(unit: AlignedUnit, clause: Span, articles: readonly string[]): Template | undefined {
+function learnClause(unit: AlignedUnit, clause: Span, isArticle: ArticleTest): Template | undefined {
   const { tokens, origin } = unit;
   const range = projectClause(unit.words, clause);
-  const placed = range ? placeSlots(unit, clause, articles) : [];
+  const placed = range ? placeSlots(unit, clause, isArticle) : [];
   if (!range || placed.length === 0) return undefined;
 
   const items: Template['items'] = [];
@@ -106,8 +112,9 @@ function learnClause(unit: AlignedUnit, clause: Span, articles: readonly string[
   }
   if (!isSound({ items, words })) return undefined;
 
-  const slots = placed.map(({ start, end, kind, target: own }) => ({
+  const slots = placed.map(({ start, end, kind, article, target: own }) => ({
     kind,
+    article,
     keys: tokens.slice(start, end).map(({ key }) => key),
     words: unit.words.slice(own.start, own.end).map((word) => ({
       ...word,
@@ -118,5 +125,5 @@ function learnClause(unit: AlignedUnit, clause: Span, articles: readonly string[
 }
 
 /** The templates of a sentence and of its clauses. A span becomes a slot where its alignment is consistent. */
-export const learnTemplates = (unit: AlignedUnit, articles: readonly string[] = []): Template[] =>
-  clauseSpans(unit.tokens).flatMap((clause) => learnClause(unit, clause, articles) ?? []);
+export const learnTemplates = (unit: AlignedUnit, isArticle: ArticleTest = () => false): Template[] =>
+  clauseSpans(unit.tokens).flatMap((clause) => learnClause(unit, clause, isArticle) ?? []);

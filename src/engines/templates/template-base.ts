@@ -4,8 +4,10 @@ import { sourceOf, targetOf, type ExampleBase, type ExampleBaseArrays } from '..
 import { SuffixArray, type Range } from '../../memory/suffix-array.ts';
 import { Cache } from '../../text/cache.ts';
 import { StringTable } from '../../text/string-table.ts';
+import { chosenWords } from '../chunks/chunks.ts';
 import type { AlignedWord } from '../matches/aligned-text.ts';
-import { learnTemplates } from './learning.ts';
+import { anchor } from './anchoring.ts';
+import { learnTemplates, type ArticleTest } from './learning.ts';
 import { slotSpans } from './slot-spans.ts';
 import type { Template } from './template.ts';
 
@@ -14,7 +16,7 @@ export interface TemplateLanguages {
   /** A chart with the words and chunks of a source text. */
   analyze(text: string): Chart;
   /** Of the target language. */
-  articles?: readonly string[];
+  isArticle?: ArticleTest;
 }
 
 /** A token of the input. It is open if a slot could take it. */
@@ -62,9 +64,9 @@ export class TemplateBase {
       this.learned.get(`${unit} ${memory}`, () => {
         const { source, target } = this.base.unit(unit);
         const chart = this.languages.analyze(source);
-        const words = alignedTarget(this.base.arrays, unit);
+        const words = anchor(alignedTarget(this.base.arrays, unit), chosenWords(chart));
         const aligned = { tokens: chart.tokens, spans: slotSpans(chart), words, origin: { memory, source, target } };
-        return learnTemplates(aligned, this.languages.articles);
+        return learnTemplates(aligned, this.languages.isArticle);
       }),
     );
   }

@@ -6,6 +6,8 @@ export type SlotKind = 'name' | 'number' | 'phrase';
 
 export interface TemplateSlot {
   kind: SlotKind;
+  /** The article that it had in the unit, which another filler may take. */
+  article?: string;
   /** What filled it in the unit: the keys of its tokens, and their translation with sources counted from its start. */
   keys: string[];
   words: AlignedWord[];

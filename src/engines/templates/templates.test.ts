@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { MemoryBuilder, trainedMemory } from '../../memory/index.ts';
+import { chosenWords } from '../chunks/chunks.ts';
 import { TOY_WORDS, toyChart, toyDraft } from '../chunks/toy-language.fixture.ts';
 import { alignedWords } from '../matches/aligned-text.ts';
+import { anchor } from './anchoring.ts';
 import { TemplateFinder } from './finder.ts';
 import { learnTemplates } from './learning.ts';
 import { slotSpans } from './slot-spans.ts';
@@ -16,7 +18,7 @@ function learn(source, target, links) {
     links.split(' ').map((link) => link.split('-').map(Number)),
   );
   const origin = { memory: 'toy', source, target };
-  return learnTemplates({ tokens: chart.tokens, spans: slotSpans(chart), words, origin }, ['the']);
+  return learnTemplates({ tokens: chart.tokens, spans: slotSpans(chart), words, origin }, (word) => word === 'the');
 }
 
 test('names and noun phrases become slots, which take their articles with them', () =>
@@ -48,12 +50,18 @@ const hints = (key) =>
 
 function open() {
   const builder = new MemoryBuilder({ hints });
-  for (const line of ['安娜访问了北京。|Anna visited Beijing.', '安娜|Anna', '北京|Beijing', '访问了|visited', '。|.']) {
+  for (const line of [
+    '安娜访问了北京。|Anna visited Beijing.',
+    '安娜|Anna',
+    '北京|Beijing',
+    '访问了|visited',
+    '。|.',
+  ]) {
     const [source, target] = line.split('|').map((text) => ({ text, tags: [] }));
     builder.add({ source, target });
   }
   const memory = trainedMemory(builder, { hints });
-  const finder = new TemplateFinder(() => [{ name: 'Mine', memory }], { analyze: toyChart, articles: ['the'] });
+  const finder = new TemplateFinder(() => [{ name: 'Mine', memory }], { analyze: toyChart });
   return { finder, draft: (text) => toyDraft(toyChart(text, templates(finder))) };
 }
 
@@ -87,3 +95,13 @@ test.each([
 ])('the correction "%s" is refused', (target, problem) =>
   expect(() => correctTemplate(open().finder.list('李明访问了巴黎')[0].template, target)).toThrow(problem),
 );
+
+test('the lexicon mends a wrong alignment', () => {
+  const words = alignedWords('Schools Anna saw', [
+    [0, 0],
+    [5, 1],
+    [2, 2],
+  ]);
+  const mended = anchor(words, chosenWords(toyChart('安娜访问了学校')));
+  expect(mended.map(({ sources }) => sources.join())).toEqual(['5,6', '0,1', '2,3']);
+});

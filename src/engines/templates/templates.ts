@@ -1,6 +1,6 @@
 import { LazyEdge, levelName, type Chart, type Edge } from '../../chart/chart.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
-import { BONUS, sequence, type Rendering } from '../../chart/rendering.ts';
+import { BONUS, rankedSlot, sequence, type Rendering } from '../../chart/rendering.ts';
 import { cutIntoSlots, type AlignedWord } from '../matches/aligned-text.ts';
 import { covers } from '../matches/repair.ts';
 import type { Finding, TemplateFinder } from './finder.ts';
@@ -29,8 +29,11 @@ function render(chart: Chart, others: readonly Edge[], finding: Finding, { items
     }
     closeRun();
     const place = places[items.indexOf(word)];
-    if (!place.same) parts.push(covers(chart, others, place));
-    else {
+    const { article } = slots[word];
+    if (!place.same) {
+      if (article) parts.push({ ...rankedSlot(place.start, place.end, TEMPLATES, ['', article]), supplied: true });
+      parts.push(covers(chart, others, place));
+    } else {
       run = slots[word].words.map((own) => ({ ...own, sources: own.sources.map((at) => place.start + at) }));
       closeRun();
     }
