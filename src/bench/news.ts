@@ -1,16 +1,12 @@
-import { statSync } from 'node:fs';
-import { readColumns } from '../packs/files.ts';
+import { measureApertium, packMegabytes } from './flores.ts';
 import { CHARTWALK, measureProcess } from './process.ts';
 import { rounded, scoreDrafts } from './scores.ts';
-
-const PACKS = ['es-en.pack', 'en.pack'];
+import { readTestRows } from './test-sets.ts';
 
 /** Spanish to English on the news set, whole process, beside Apertium. */
-export function benchNews(): void {
-  const rows = readColumns('../shared/data/test/news.es-en.tsv', ['es', 'en']);
-  const [sources, references] = [0, 1].map((column) => rows.map((row) => row[column]));
-  // Apertium joins lines that no empty line separates.
-  const { seconds, megabytes } = measureProcess(['apertium', '-u', 'spa-eng'], `${sources.join('\n\n')}\n`);
+export async function benchNews(): Promise<void> {
+  const { sources, references } = readTestRows('news', 'es-en');
+  const { seconds, megabytes } = measureApertium(sources);
   const apertium = { seconds, megabytes };
   const ours = ['default', 'lazy', 'pangloss'].map((pipeline) => {
     const { output, ...cost } = measureProcess(
@@ -25,6 +21,5 @@ export function benchNews(): void {
     return [`chartwalk ${pipeline}`, result];
   });
   console.table({ apertium, ...Object.fromEntries(ours) });
-  const bytes = PACKS.reduce((sum, name) => sum + statSync(`public/packs/${name}`).size, 0);
-  console.log(`The packs for this pair are ${(bytes / 1e6).toFixed(1)} MB as downloaded.`);
+  console.log(`The packs for this pair are ${await packMegabytes('es-en')} MB as downloaded.`);
 }

@@ -5,7 +5,11 @@ import { sumStatistics } from '../metrics/statistics.ts';
 
 export const rounded = (value: number): number => Number(value.toFixed(1));
 
-export function scoreDrafts(drafts: readonly string[], references: readonly string[]): Record<string, number> {
+export function scoreDrafts(
+  drafts: readonly string[],
+  references: readonly string[],
+  language = 'en',
+): Record<string, number> {
   const summed = (statistics: (draft: string, reference: string) => number[]): number[] =>
     sumStatistics(references.map((reference, i) => statistics(drafts[i], reference)));
   const [cost, fromNothing] = summed((draft, reference) => [
@@ -14,7 +18,7 @@ export function scoreDrafts(drafts: readonly string[], references: readonly stri
   ]);
   return {
     chrF: rounded(chrfScore(summed(chrfStatistics))),
-    BLEU: rounded(bleuScore(summed(bleuStatistics))),
+    BLEU: rounded(bleuScore(summed((draft, reference) => bleuStatistics(draft, reference, language)))),
     savings: rounded(savings(cost, fromNothing)),
   };
 }

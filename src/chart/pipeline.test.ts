@@ -39,6 +39,18 @@ test('a pipeline may stop at the first edge that spans the segment', () => {
   expect(list(run({ steps }).edges)).toContain('S');
 });
 
+test('after an early stop, neither shorter edges nor the source compete', () =>
+  expect(list(run({ steps: [long, recognizer('W', [0, 3])], stopEarly: true }).edges)).toBe('W03'));
+
+test('a binding selector can refuse an early stop', () => {
+  const veto = { name: 'veto', select: ({ edges }) => edges.filter(({ engine }) => engine !== 'W') };
+  const steps = [recognizer('W', [0, 3]), recognizer('X', [0, 3]), short, veto];
+  expect(list(run({ steps, stopEarly: true, binding: ['veto'] }).edges)).toBe('X03');
+});
+
+test('a step that is off does nothing', () =>
+  expect(list(run({ steps: [long, short], off: ['L'] }).edges)).toBe('S01 S12 S23'));
+
 test('a score is the level times the quality times the length', () => {
   const weights = Weights.parse({ name: 'w', text: 'length-factor\t1\nlevel:glossary\t5' });
   expect(edgeScore({ start: 2, end: 5, engine: 'glossary', quality: 0.5 }, weights)).toBe(7.5);
@@ -59,5 +71,6 @@ test('tags follow their words when these move', () => {
     { id: '1', kind: 'close', at: 7 },
     { id: '2', kind: 'standalone', at: 13 },
   ];
-  expect(placeTags(tags, phrases, 11).map(({ at }) => at)).toEqual([8, 11, 11]);
+  const placed = placeTags({ text: 'un gato negro', tags }, { text: 'a black cat', phrases });
+  expect(placed.map(({ at }) => at)).toEqual([8, 11, 11]);
 });

@@ -4,6 +4,8 @@ import { rankedSlot } from './rendering.ts';
 /** Adds edges. */
 export interface Recognizer {
   name: string;
+  /** The engine of its edges, where two steps share one. */
+  engine?: string;
   /** Edges that lie within the span. */
   recognize(chart: Chart, span: Span): Edge[];
 }
@@ -20,9 +22,16 @@ export interface Pipeline {
   steps: readonly MicroEngine[];
   /** Lazy scheduling: the recognizers named here run only on the gaps that earlier ones leave. */
   weak?: readonly string[];
-  /** Stop as soon as one edge spans the segment. */
+  /** Stop as soon as an edge spans the segment. It is the result: all shorter edges leave the search. */
   stopEarly?: boolean;
+  /** The steps named here run even before an early stop. If they drop the spanning edge, the pipeline goes on. */
+  binding?: readonly string[];
+  /** The names of the steps that are switched off. */
+  off?: readonly string[];
 }
+
+/** Is given each step that runs, and must do its work. */
+export type Observer = (step: MicroEngine, work: () => void) => void;
 
 /** The engine of words that stay untranslated. */
 export const SOURCE = 'source';
@@ -40,37 +49,56 @@ function gaps(chart: Chart): Span[] {
   return spans;
 }
 
-/** Gives each token an edge of its own, so that a cover always exists. */
-function keepSource(chart: Chart): void {
-  const translated = new Set(chart.edges.filter((edge) => edge.end - edge.start === 1).map((edge) => edge.start));
-  chart.tokens.forEach((token, start) => {
-    if (translated.has(start)) return;
+/** An untranslated edge for each token that has none of its own among `edges`. With these a cover always exists. */
+export function sourceEdges({ tokens }: Chart, edges: readonly Edge[]): Edge[] {
+  const translated = new Set(edges.filter((edge) => edge.end - edge.start === 1).map((edge) => edge.start));
+  return tokens.flatMap(({ text }, start) => {
+    if (translated.has(start)) return [];
     const end = start + 1;
-    chart.edges.push({
-      start,
-      end,
-      engine: SOURCE,
-      quality: 1,
-      rendering: rankedSlot(start, end, SOURCE, [token.text]),
-    });
+    return { start, end, engine: SOURCE, quality: 1, rendering: rankedSlot(start, end, SOURCE, [text]) };
   });
 }
 
-export function runPipeline({ steps, weak, stopEarly }: Pipeline, chart: Chart): Chart {
-  for (const step of steps) {
+/** The usable edges over the whole segment. */
+export const spanning = ({ edges, size }: Chart): Edge[] =>
+  edges.filter(({ start, end, quality }) => end - start === size && quality > 0);
+
+export function runPipeline(
+  { steps, weak, stopEarly, binding, off }: Pipeline,
+  chart: Chart,
+  observe: Observer = (_, work) => work(),
+): Chart {
+  function run(step: MicroEngine): void {
     const lazy = weak?.includes(step.name);
-    if (isRecognizer(step)) {
-      const spans = lazy ? gaps(chart) : [{ start: 0, end: chart.size }];
-      chart.edges = chart.edges.concat(spans.flatMap((span) => step.recognize(chart, span)));
-    } else {
-      chart.keepOnly(step.select(chart));
+    if (!off?.includes(step.name)) {
+      observe(step, () => {
+        if (!isRecognizer(step)) return chart.keepOnly(step.select(chart));
+        const spans = lazy ? gaps(chart) : [{ start: 0, end: chart.size }];
+        chart.edges = chart.edges.concat(spans.flatMap((span) => step.recognize(chart, span)));
+      });
     }
+    // One that is off counts too, or an engine that builds on it would run it after all.
     if (!lazy) chart.visitors.add(step.name);
-    if (stopEarly && chart.edges.some((edge) => edge.end - edge.start === chart.size)) break;
+  }
+
+  const early = new Set<MicroEngine>();
+  for (const [at, step] of steps.entries()) {
+    if (!early.has(step)) run(step);
+    if (!stopEarly || spanning(chart).length === 0) continue;
+    for (const later of steps.slice(at + 1)) {
+      if (!binding?.includes(later.name) || early.has(later)) continue;
+      run(later);
+      // A selector must also see the edges that come after this.
+      if (isRecognizer(later)) early.add(later);
+    }
+    const roots = spanning(chart);
+    if (roots.length === 0) continue;
+    const final = roots.filter((root) => root.final);
+    chart.keepOnly(final.length > 0 ? final : roots);
+    return chart;
   }
   // A selector that left one edge over the whole segment has settled the draft.
-  const isSettled =
-    chart.edges.length === 1 && chart.dropped.length > 0 && chart.edges[0].end - chart.edges[0].start === chart.size;
-  if (!isSettled) keepSource(chart);
+  const isSettled = chart.edges.length === 1 && chart.dropped.length > 0 && spanning(chart).length > 0;
+  if (!isSettled) chart.edges = chart.edges.concat(sourceEdges(chart, chart.edges));
   return chart;
 }

@@ -2,7 +2,7 @@ import type { Chart, Edge } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
 import type { Weights } from '../chart/weights.ts';
 import type { LexicalResources } from '../engines/lexicon/resources.ts';
-import type { BuildOptions } from '../memory/index.ts';
+import type { BuildOptions, Memory } from '../memory/index.ts';
 import type { WordModel } from '../search/language-model.ts';
 import type { Liaison } from '../search/writing.ts';
 import type { TextRange } from '../text/change.ts';
@@ -13,8 +13,17 @@ export interface System extends Pipeline {
   weights: Weights;
   /** With a language model, a beam search picks the cover; without one, the plain chart walk does. */
   model?: WordModel;
+  /**
+   * Where whole sentences are matched, in the translator's memories and then `Pair.examples`: the names of the steps
+   * that the exact and the fuzzy match come before, such as `{ exactBefore: 'dictionary', fuzzyBefore: 'knowledge' }`.
+   * The translator adds both steps, so `steps` does not list them. Without this, one match comes after all the steps.
+   * The micro-engine paper's system also has `stopEarly`, and `failSoft(weights)` as its last step.
+   */
+  matching?: { exactBefore: string; fuzzyBefore: string };
   /** Rearranges the cover of the plain chart walk. */
   reorder?: (chart: Chart, cover: readonly Edge[]) => Edge[];
+  /** Adds the template recognizer, before any fail-soft step. It needs the chunk recognizer's noun phrases. */
+  templates?: boolean;
 }
 
 /** What `chartwalk analyze` prints. */
@@ -37,7 +46,11 @@ export interface Pair {
   /** Present where there is a pack. It inflects terms. */
   lexical?: LexicalResources;
   memoryOptions: BuildOptions;
+  /** The pack's own sentence pairs, which are matched after the translator's memories. */
+  examples?: Memory;
   liaison?: Liaison;
+  /** How a source word is read, where its script does not say. */
+  pronounce?(lemma: string): string;
   /** With `tokenized`, the text is tokens with spaces between them. */
   analyze?(text: string, tokenized: boolean): SourceAnalysis;
   /** By name; `default` is always there. */

@@ -47,13 +47,14 @@ export function composeDraft(
   pieces.forEach(({ slot, option, edge }, index) => {
     const { start, end, dress } = written[index];
     if (start === end) return;
+    const own = edge.parts?.findLast((part) => part.start < slot.end) ?? edge;
     const phrase: Phrase = {
       start,
       end,
       sourceStart: chart.tokens[slot.start].start,
       sourceEnd: chart.tokens[slot.end - 1].end,
-      engine: edge.credited?.includes(option.engine) ? edge.engine : option.engine,
-      score: roundScore(edgeScore(edge.parts?.findLast((part) => part.start < slot.end) ?? edge, decoder.weights)),
+      engine: own.credited?.includes(option.engine) ? own.engine : option.engine,
+      score: roundScore(edgeScore(own, decoder.weights)),
       alternatives: [],
     };
     placed.push(phrase);

@@ -17,6 +17,8 @@ export interface Project {
   pair: LanguagePair;
   /** Absent for the default. */
   pipeline?: string;
+  /** The steps of the pipeline that are switched off. */
+  off?: string[];
   /** Untouched rows show no draft, and are written with type-ahead. */
   startsEmpty?: boolean;
   /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
@@ -62,9 +64,9 @@ export interface Original {
 }
 
 /** What decides a project's drafts. */
-export type Setup = Pick<Project, 'id' | 'pair' | 'pipeline'>;
+export type Setup = Pick<Project, 'id' | 'pair' | 'pipeline' | 'off'>;
 
-export const setupOf = ({ id, pair, pipeline }: Project): Setup => ({ id, pair, pipeline });
+export const setupOf = ({ id, pair, pipeline, off }: Project): Setup => ({ id, pair, pipeline, off });
 
 /** Unlike a draft's phrase it may be empty: one that was left out keeps its place and its menu. */
 export interface TargetPhrase extends Phrase {

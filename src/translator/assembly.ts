@@ -1,11 +1,13 @@
 import type { Chart } from '../chart/chart.ts';
-import type { MicroEngine } from '../chart/pipeline.ts';
+import type { MicroEngine, Recognizer } from '../chart/pipeline.ts';
 import { examples } from '../engines/examples/examples.ts';
-import { matches } from '../engines/matches/matches.ts';
+import { FAIL_SOFT } from '../engines/fail-soft/fail-soft.ts';
+import { findHits, MATCH, matches, type Hit } from '../engines/matches/matches.ts';
 import { covers } from '../engines/matches/repair.ts';
 import { OUTSIDE, outside, preferOutside } from '../engines/outside/outside.ts';
+import { templates } from '../engines/templates/templates.ts';
 import { termConstraint } from '../engines/terms/constraint.ts';
-import { terms } from '../engines/terms/terms.ts';
+import { TERMS, terms } from '../engines/terms/terms.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import { Decoder } from '../search/decoder.ts';
 import { NO_MODEL } from '../search/language-model.ts';
@@ -22,24 +24,38 @@ const PACK_SHARE = 0.8;
 
 const BESIDE_PACK = { reorders: false, most: 3 };
 
+/** The matches that drafts are made from. Among equals, the translator's own come before the pack's examples. */
+export function draftingHits(pair: Pair, library: Library, text: string, previous?: string, least?: number): Hit[] {
+  const builtIn = pair.examples ? [{ name: 'Examples', memory: pair.examples, builtIn: true }] : [];
+  return findHits([...library.memories, ...builtIn], text, previous, least);
+}
+
 /** A pack's system with the engines of the translator's own resources, and any outside drafts, added. */
 export function assemble(
   pair: Pair,
   system: System,
   library: Library,
-  { previous, outside: given = [] }: DraftOptions = {},
+  { previous, off, outside: given = [] }: DraftOptions = {},
 ): System {
   const steps: MicroEngine[] = [...system.steps];
   const { base } = library;
-  if (base) steps.push(examples(base, { name: MEMORY, shortest: 1, ...(pair.lexical && BESIDE_PACK) }));
-  if (!library.terms.isEmpty) {
-    // Before the grammar, so that it builds on the terms.
-    const grammar = steps.findIndex(({ name }) => name === 'knowledge');
-    steps.splice(grammar >= 0 ? grammar : steps.length, 0, terms(library.terms, pair.lexical));
-  }
-  if (library.memories.length > 0) {
+  /** Before the first of the named steps, or last. */
+  const insert = (step: MicroEngine, ...before: string[]): void => {
+    const at = steps.findIndex(({ name }) => before.includes(name));
+    steps.splice(at >= 0 ? at : steps.length, 0, step);
+  };
+  const match = (least: number): Recognizer =>
+    matches((text) => draftingHits(pair, library, text, previous, least), pair.tokenize);
+  if (base) insert(examples(base, { name: MEMORY, shortest: 1, ...(pair.lexical && BESIDE_PACK) }), FAIL_SOFT);
+  // Before the grammar, so that it builds on the terms.
+  if (!library.terms.isEmpty) insert(terms(library.terms, pair.lexical), 'knowledge', FAIL_SOFT);
+  if (system.templates && library.templates) insert(templates(library.templates), FAIL_SOFT);
+  if (system.matching) {
+    insert({ ...match(100), name: 'exact-match', engine: MATCH }, system.matching.exactBefore);
+    insert({ ...match(LEAST_MATCH), name: 'fuzzy-match', engine: MATCH }, system.matching.fuzzyBefore, FAIL_SOFT);
+  } else if (library.memories.length > 0 || pair.examples) {
     // The plain walk cannot weigh a repair against other edges, so it takes only exact matches.
-    steps.push(matches((text) => library.hits(text, previous, system.model ? LEAST_MATCH : 100), pair.tokenize));
+    insert(match(system.model ? LEAST_MATCH : 100), FAIL_SOFT);
   }
   const model = system.model && (library.model(system.model, pair.lexical ? PACK_SHARE : 0) ?? system.model);
   const drafts = given.filter(({ text }) => tokenize(text).length > 0);
@@ -48,9 +64,11 @@ export function assemble(
       const edge = { start, end, engine: OUTSIDE, quality: 1, rendering: covers(chart, chart.edges, { start, end }) };
       return translationsOf(new Decoder(system.weights, model ?? NO_MODEL), edge).map(({ text }) => text);
     };
-    steps.push(outside(drafts, { terms: library.terms, learned: library.outsideAlignment, translate }));
+    insert(outside(drafts, { terms: library.terms, learned: library.outsideAlignment, translate }), FAIL_SOFT);
   }
-  if (!library.terms.isEmpty) steps.push(termConstraint(library.terms));
+  const constraint = termConstraint(library.terms);
+  if (!library.terms.isEmpty) insert(constraint, FAIL_SOFT);
   if (drafts.length > 0) steps.push(preferOutside);
-  return { ...system, steps, model, stopEarly: system.stopEarly && drafts.length === 0 };
+  const stopEarly = system.stopEarly && drafts.length === 0;
+  return { ...system, steps, model, off, stopEarly, binding: [TERMS, constraint.name] };
 }

@@ -28,13 +28,14 @@ export const enginesWhenLearning = ({ engines }: Translator): string[] => [...ne
 export function planEvaluation(
   translator: Translator,
   { recorded, references }: TestSetShape,
-  { engines, pipeline, learn }: EvaluationOptions = {},
+  { engines, pipeline, off, learn }: EvaluationOptions = {},
 ): Plan {
   const { from, to } = translator.pair;
   const signature = [
     `pair:${from}-${to}`,
     `engines:${engines ? engines.join(',') || 'none' : 'default'}`,
     `pipeline:${pipeline ?? 'default'}`,
+    ...(off?.length ? [`off:${off.join(',')}`] : []),
     ...(learn ? ['learn:yes'] : []),
     ...(references > 1 ? [`refs:${references},nearest`] : []),
     `menus:${MENU_LENGTH},pick=${PICK_COST}`,
@@ -43,7 +44,7 @@ export function planEvaluation(
     'ter:tok=tercom,case=lc',
   ].join('|');
   const alone = engines ? [] : learn ? enginesWhenLearning(translator) : translator.engines;
-  return { signature, options: { engines, pipeline }, alone, recorded };
+  return { signature, options: { engines, pipeline, off }, alone, recorded };
 }
 
 export function evaluate(

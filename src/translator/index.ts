@@ -18,15 +18,19 @@ import { NO_MODEL, type WordModel } from '../search/language-model.ts';
 import { InputError } from '../text/input-error.ts';
 import type { Segment } from '../text/segment.ts';
 import { tokenize } from '../text/tokens.ts';
-import { assemble } from './assembly.ts';
+import { analyze } from './analysis.ts';
+import { assemble, draftingHits } from './assembly.ts';
 import { reportChart } from './chart-report.ts';
 import { packName } from './engine-catalogue.ts';
+import { glossesOf } from './glosses.ts';
 import { Library } from './library.ts';
 import { reportMatch } from './match-report.ts';
 import { rewalk } from './pins.ts';
 import { fitPreference, PICK_RATES, preferenceOf } from './preference.ts';
 import { decode, fillChart, type Run } from './run.ts';
+import { resegmented } from './segmentation.ts';
 import { termFaults } from './term-faults.ts';
+import { traceRun } from './trace.ts';
 import type { DraftOptions, LanguagePair, PackReader, Translator } from './types.ts';
 
 const MOST_MATCHES = 9;
@@ -68,8 +72,8 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   // The editor asks about one segment again and again, between other work. Whatever changes drafts forgets these.
   let lastRun: { key: string; run: Run } | undefined;
   let lastPredictor: { key: string; predictor: Predictor } | undefined;
-  const keyOf = (text: string, { engines, pipeline, previous, outside }: DraftOptions = {}): string =>
-    JSON.stringify([text, engines, pipeline, previous, outside]);
+  const keyOf = (text: string, { engines, pipeline, off, previous, outside }: DraftOptions = {}): string =>
+    JSON.stringify([text, engines, pipeline, off, previous, outside]);
   const changing =
     <Args extends unknown[]>(change: (...args: Args) => unknown) =>
     (...args: Args): void => {
@@ -112,7 +116,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   function settleTags(segment: Segment, draft: Draft, options?: DraftOptions): Draft {
     if (segment.tags.length === 0) return draft;
     const isMatch = draft.phrases.some(({ engine }) => engine === MATCH);
-    const hit = isMatch ? library.hits(segment.text, options?.previous).at(0) : undefined;
+    const hit = isMatch ? draftingHits(pair, library, segment.text, options?.previous).at(0) : undefined;
     return hit ? withMatchTags(segment, hit.unit, draft) : spacePlaceholders(segment, draft);
   }
 
@@ -130,6 +134,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
+    trace: ({ text }, options) => traceRun(pair, systemFor(options), text),
+    glosses: ({ text }) => glossesOf(pair, text),
+    analyze: (text, tokenized = false) => analyze(pair, text, tokenized),
     complete: ({ text }, prefix, options) => predictor(text, options).complete(prefix),
     completerFor(text) {
       const own = new Predictor(latticeOfText(text), typingModel(), pair.liaison);
@@ -139,7 +146,10 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       // An outside sentence has no other walk.
       if (options?.outside?.length) return undefined;
       const system = systemFor(options);
-      const pinned = rewalk(system, run(segment.text, options), pins, pair.liaison);
+      const first = run(segment.text, options);
+      const recut = resegmented(system, first.chart, pins);
+      const base = recut ? decode(system, fillChart(pair, recut, segment.text, options?.engines)) : first;
+      const pinned = rewalk(system, base, pins, pair.liaison);
       return pinned && settleTags(segment, compose(segment, pinned), options);
     },
 
@@ -155,6 +165,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
         reportMatch(pair, own!, hit, (repaired) => withMatchTags(segment, hit.unit, compose(segment, repaired))),
       );
     },
+    hasTemplates: library.templates !== undefined,
+    templates: ({ text }) => library.templates?.list(text) ?? [],
+    changeTemplates: changing((changes) => library.templates?.use(changes)),
     findTerms({ text }) {
       const tokens = pair.tokenize(text);
       return library.terms

@@ -1,6 +1,7 @@
 import { Chart, overlaps } from '../chart/chart.ts';
 import { mendEdge, mender } from '../chart/mending.ts';
 import type { Slot } from '../chart/rendering.ts';
+import { chartWalk } from '../chart/walk.ts';
 import type { System } from '../pairs/pair.ts';
 import { piecesOf, type Piece } from '../search/decoder.ts';
 import { Menus, type Candidate } from '../search/menus.ts';
@@ -60,15 +61,19 @@ export function rewalk(
     return isSame ? { ...pin, space: slot.space, features: slot.features } : undefined;
   });
   const pinned = new Chart(chart.text, chart.tokens);
-  pinned.edges = chart.edges;
+  // A fail-soft edge stands only for a walk, which is about to be made again.
+  const edges = chart.edges.flatMap((edge) => edge.parts ?? edge);
+  pinned.edges = edges;
   pinned.dropped.push(...chart.dropped);
   const own = pins
     .filter(({ supplied }) => !supplied)
     .map((pin) => ({ start: pin.start, end: pin.end, engine: pin.options[0].engine, quality: 1, rendering: pin }));
   pinned.keepOnly([
-    ...chart.edges.flatMap((edge) => (pins.some((pin) => overlaps(pin, edge)) ? mendEdge(edge, mend) : edge)),
+    ...edges.flatMap((edge) => (pins.some((pin) => overlaps(pin, edge)) ? mendEdge(edge, mend) : edge)),
     ...own,
   ]);
+  // After an early stop, the pins may have undone the only edge.
+  if (!chartWalk(chart.size, pinned.edges, () => 0)) return undefined;
   const result = decode(system, pinned);
   const chosen = new Set(piecesOf(result.derivation).map(({ option }) => option));
   return pins.every(({ options }) => chosen.has(options[0])) ? result : undefined;

@@ -1,5 +1,5 @@
 import { Chart, edgeScore } from '../chart/chart.ts';
-import { isRecognizer, runPipeline } from '../chart/pipeline.ts';
+import { isRecognizer, runPipeline, type Observer } from '../chart/pipeline.ts';
 import { chartWalk } from '../chart/walk.ts';
 import { OUTSIDE } from '../engines/outside/outside.ts';
 import type { Pair, System } from '../pairs/pair.ts';
@@ -15,11 +15,17 @@ export interface Run {
 }
 
 /** With `engines`, only those recognizers run, beside any outside drafts. */
-export function fillChart(pair: Pair, system: System, text: string, engines?: readonly string[]): Chart {
+export function fillChart(
+  pair: Pair,
+  system: System,
+  text: string,
+  engines?: readonly string[],
+  observe?: Observer,
+): Chart {
   const steps = system.steps.filter(
-    (step) => !engines || !isRecognizer(step) || step.name === OUTSIDE || engines.includes(step.name),
+    (step) => !engines || !isRecognizer(step) || step.name === OUTSIDE || engines.includes(step.engine ?? step.name),
   );
-  return runPipeline({ ...system, steps }, new Chart(text, pair.tokenize(text)));
+  return runPipeline({ ...system, steps }, new Chart(text, pair.tokenize(text)), observe);
 }
 
 export function decode(system: System, chart: Chart): Run {

@@ -1,6 +1,8 @@
 import type { Alternative, Draft } from '../chart/draft.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
+import type { TemplateChange } from '../engines/templates/template.ts';
 import type { BuildOptions, Memory } from '../memory/index.ts';
+import type { SourceAnalysis } from '../pairs/pair.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { TextRange } from '../text/change.ts';
@@ -16,6 +18,8 @@ export interface DraftOptions {
   /** Run only these engines; gaps keep the source. */
   engines?: readonly string[];
   pipeline?: string;
+  /** The steps of the pipeline that are switched off, selectors among them. */
+  off?: readonly string[];
   /** The source of the segment before, by which an exact match is known to be in context. */
   previous?: string;
   /** Other systems' translations of the segment, the most trusted first. They join whatever `engines` says. */
@@ -44,12 +48,35 @@ export interface ChartEdge {
   inCover: boolean;
   /** A selector took it out of the search; it still feeds the menus. */
   dropped: boolean;
+  /** Where a selector cut the text into words: whether this is one of them, or a word of another segmentation. */
+  word?: 'chosen' | 'rival';
   /** For a parsed edge: its tree in brackets, and its frame as indented lines. */
   tree?: string;
   frame?: string;
 }
 
+/** What one micro-engine did for a segment. */
+export interface StepReport {
+  name: string;
+  kind: 'recognizer' | 'selector';
+  /** An early stop skips the steps after it. */
+  state: 'ran' | 'off' | 'skipped';
+  /** Indexes in `ChartReport.edges`. */
+  added: number[];
+  dropped: number[];
+  milliseconds: number;
+}
+
+/** A source word, as a dictionary would explain it. */
+export interface Gloss extends TextRange {
+  pronunciation?: string;
+  /** The likeliest first. */
+  readings: { lemma: string; category: string; senses: string[] }[];
+}
+
 export interface ChartReport {
+  /** Only from `Translator.trace`. The search's time includes translating the edges, which is put off until then. */
+  trace?: { steps: StepReport[]; searchMilliseconds: number };
   tokens: { text: string; start: number; end: number }[];
   edges: ChartEdge[];
   /** `table[i][j - i]` is the score of the best cover of tokens i to j. Absent for very long segments. */
@@ -115,6 +142,12 @@ export interface Translator {
   readonly pipelines: readonly string[];
   translate(segment: Segment, options?: DraftOptions): Draft;
   chart(segment: Segment, options?: DraftOptions): ChartReport;
+  /** The chart from a new run, with what each micro-engine did and how long it took. */
+  trace(segment: Segment, options?: DraftOptions): ChartReport;
+  /** In source order. A phrase of the lexicon follows its first word. */
+  glosses(segment: Segment): Gloss[];
+  /** With `tokenized`, the text is tokens with spaces between them. */
+  analyze(text: string, tokenized?: boolean): SourceAnalysis;
   /** Makes memories whose words are cut and aligned as this pair needs. */
   readonly memoryOptions: BuildOptions;
   /** Replaces the memories and terms. What was learned stays. */
@@ -125,6 +158,11 @@ export interface Translator {
   studyOutside(pairs: readonly { source: string; target: string }[]): void;
   /** Best first, at most 9. */
   matches(segment: Segment, options?: DraftOptions): Match[];
+  readonly hasTemplates: boolean;
+  /** The templates that fit a segment, disabled ones included, with what the translator has done to them. */
+  templates(segment: Segment): TemplateChange[];
+  /** Replaces the translator's changes to templates. */
+  changeTemplates(changes: readonly TemplateChange[]): void;
   /** Forbidden terms are among them. */
   findTerms(segment: Segment): TermHit[];
   /** Each is a forbidden term that a translation uses, or the terms for one place of which it uses none. */

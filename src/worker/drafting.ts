@@ -3,7 +3,7 @@ import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import { keystrokeCost } from '../metrics/keystrokes.ts';
 import type { Completion } from '../search/completion/predictor.ts';
 import type { Segment } from '../text/segment.ts';
-import type { Translator } from '../translator/types.ts';
+import type { DraftOptions, Translator } from '../translator/types.ts';
 import type { OpenProject } from './open-project.ts';
 import { giveWay, setTyping } from './slices.ts';
 
@@ -23,7 +23,10 @@ export interface EngineCosts {
   alone: Record<string, number>;
 }
 
-type Pipeline = string | undefined;
+/** The pipeline that a project has chosen, and its switches. */
+type Pipeline = Pick<DraftOptions, 'pipeline' | 'off'>;
+
+export const pipelineOf = ({ pipeline, off }: Pipeline): Pipeline => ({ pipeline, off });
 
 /** The last question of type-ahead. Asking it again rebuilds a predictor that other work has made stale. */
 const lastQuestion = new WeakMap<OpenProject, (translator: Translator) => Completion>();
@@ -37,7 +40,7 @@ export function complete(
 ): Promise<Completion> {
   setTyping(prefix !== '');
   const question = (translator: Translator): Completion =>
-    translator.complete(source, prefix, { pipeline, ...context });
+    translator.complete(source, prefix, { ...pipeline, ...context });
   lastQuestion.set(project, question);
   return project.run(question);
 }
@@ -53,7 +56,8 @@ export function foresee(
 ): Promise<Record<string, Completion>> {
   setTyping(prefix !== '');
   return project.run((translator) => {
-    const after = (added: string): Completion => translator.complete(source, prefix + added, { pipeline, ...context });
+    const after = (added: string): Completion =>
+      translator.complete(source, prefix + added, { ...pipeline, ...context });
     const { word } = after('');
     const capitals = /\p{L}$/u.test(prefix) ? '' : LETTERS.toUpperCase();
     const additions = new Set([...LETTERS, ...capitals, ' ', ',', '.', ...[...word].slice(0, 1), word]);
@@ -76,7 +80,7 @@ export async function draftPassages(
       if (project.basis !== batch.basis) batch = { basis: project.basis, outcomes: [] };
       const { source, ...context } = passages[batch.outcomes.length];
       try {
-        batch.outcomes.push({ draft: translator.translate(source, { pipeline, ...context }) });
+        batch.outcomes.push({ draft: translator.translate(source, { ...pipeline, ...context }) });
       } catch (error) {
         batch.outcomes.push({ fault: String(error) });
       }
@@ -96,7 +100,7 @@ export async function priceEngines(
     await giveWay();
     // A confirmed segment would be its own exact match, and cost nothing.
     const { text } = await project.runWithout(row, (translator) =>
-      translator.translate(source, { engines, pipeline, outside, menus: false }),
+      translator.translate(source, { engines, ...pipeline, outside, menus: false }),
     );
     return keystrokeCost(text, reference);
   }

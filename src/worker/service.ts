@@ -1,4 +1,5 @@
 import type { Draft } from '../chart/draft.ts';
+import type { TemplateChange } from '../engines/templates/template.ts';
 import { decodeText } from '../formats/decode.ts';
 import { attachReferences, readDocument, type TextDocument } from '../formats/document.ts';
 import type { Analysis, JobSegment } from '../metrics/analysis.ts';
@@ -7,12 +8,13 @@ import type { Completion } from '../search/completion/predictor.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
 import type { Resource, Setup } from '../storage/records.ts';
+import { readTemplateChanges, saveTemplateChange } from '../storage/templates.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
 import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
 import { openPair } from '../translator/index.ts';
 import { type MeasuredSegment, measureSegment, type Plan, type TestSegment } from '../translator/measure-segment.ts';
-import type { ChartReport, Citation, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
+import type { ChartReport, Citation, Gloss, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
 import { browseResource } from './browsing.ts';
 import {
   complete,
@@ -21,6 +23,7 @@ import {
   foresee,
   type EngineCosts,
   type Passage,
+  pipelineOf,
   priceEngines,
 } from './drafting.ts';
 import { EarlyIndex } from './early-index.ts';
@@ -109,25 +112,33 @@ export class Service {
   }
 
   draft(setup: Setup, passages: Passage[]): Promise<{ basis: string; outcomes: DraftOutcome[] }> {
-    return draftPassages(this.project(setup), setup.pipeline, passages);
+    return draftPassages(this.project(setup), pipelineOf(setup), passages);
   }
 
   complete(setup: Setup, passage: Passage, prefix: string | undefined): Promise<Completion> {
-    return complete(this.project(setup), setup.pipeline, passage, prefix);
+    return complete(this.project(setup), pipelineOf(setup), passage, prefix);
   }
 
   foresee(setup: Setup, passage: Passage, prefix: string): Promise<Record<string, Completion>> {
-    return foresee(this.project(setup), setup.pipeline, passage, prefix);
+    return foresee(this.project(setup), pipelineOf(setup), passage, prefix);
   }
 
   rewalk(setup: Setup, { source, ...context }: Passage, pins: Pick[]): Promise<Draft | undefined> {
     return this.project(setup).run((translator) =>
-      translator.rewalk(source, pins, { pipeline: setup.pipeline, ...context }),
+      translator.rewalk(source, pins, { ...pipelineOf(setup), ...context }),
     );
   }
 
   chart(setup: Setup, { source, ...context }: Passage): Promise<ChartReport> {
-    return this.project(setup).run((translator) => translator.chart(source, { pipeline: setup.pipeline, ...context }));
+    return this.project(setup).run((translator) => translator.chart(source, { ...pipelineOf(setup), ...context }));
+  }
+
+  trace(setup: Setup, { source, ...context }: Passage): Promise<ChartReport> {
+    return this.project(setup).run((translator) => translator.trace(source, { ...pipelineOf(setup), ...context }));
+  }
+
+  glosses(setup: Setup, source: Segment): Promise<Gloss[]> {
+    return this.project(setup).run((translator) => translator.glosses(source));
   }
 
   pipelines(setup: Setup): Promise<readonly string[]> {
@@ -137,7 +148,7 @@ export class Service {
   async matches(setup: Setup, { source, ...context }: Passage): Promise<Match[]> {
     const project = this.project(setup);
     await giveWay();
-    return project.run((translator) => translator.matches(source, { pipeline: setup.pipeline, ...context }));
+    return project.run((translator) => translator.matches(source, { ...pipelineOf(setup), ...context }));
   }
 
   studyOutside(setup: Setup, pairs: { source: string; target: string }[]): Promise<void> {
@@ -146,6 +157,20 @@ export class Service {
 
   findTerms(setup: Setup, source: Segment): Promise<TermHit[]> {
     return this.project(setup).run((translator) => translator.findTerms(source));
+  }
+
+  hasTemplates(setup: Setup): Promise<boolean> {
+    return this.project(setup).run((translator) => translator.hasTemplates);
+  }
+
+  templates(setup: Setup, source: Segment): Promise<TemplateChange[]> {
+    return this.project(setup).run((translator) => translator.templates(source));
+  }
+
+  async changeTemplate(setup: Setup, change: TemplateChange): Promise<void> {
+    await saveTemplateChange(setup.pair, change);
+    const changes = await readTemplateChanges(setup.pair);
+    await this.project(setup).run((translator) => translator.changeTemplates(changes));
   }
 
   checkTerms(setup: Setup, pairs: [source: string, target: string][]): Promise<Term[][][]> {
@@ -176,7 +201,7 @@ export class Service {
 
   async learnPick(setup: Setup, { source, ...context }: Passage, pick: Pick): Promise<void> {
     const preference = await this.project(setup).run((translator) => {
-      const preference = translator.preference(source, pick, { pipeline: setup.pipeline, ...context });
+      const preference = translator.preference(source, pick, { ...pipelineOf(setup), ...context });
       if (preference) translator.adapt(preference);
       return preference;
     });
@@ -199,11 +224,11 @@ export class Service {
   }
 
   priceEngines(setup: Setup, row: number, passage: Passage, reference: string): Promise<EngineCosts> {
-    return priceEngines(this.project(setup), setup.pipeline, row, passage, reference);
+    return priceEngines(this.project(setup), pipelineOf(setup), row, passage, reference);
   }
 
   planEvaluation(setup: Setup, shape: TestSetShape): Promise<Plan> {
-    return this.project(setup).run((translator) => planEvaluation(translator, shape, { pipeline: setup.pipeline }));
+    return this.project(setup).run((translator) => planEvaluation(translator, shape, pipelineOf(setup)));
   }
 
   measureSegment(setup: Setup, row: number, plan: Plan, segment: TestSegment): Promise<MeasuredSegment> {

@@ -1,5 +1,5 @@
-import { useQuery } from '@tanstack/react-query';
-import { type ReactElement, useState } from 'react';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactElement, useMemo, useState } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import type { ChartEdge } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
@@ -7,10 +7,11 @@ import { activeTarget, passageOf } from '../editing/document.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { answersStamp } from '../outside/answers.ts';
 import { focusTarget } from '../editor/target-view.ts';
+import { type Highlight, PipelinePanel } from '../pipeline/PipelinePanel.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { EdgeDetails } from './EdgeDetails.tsx';
 import { EdgeLanes } from './EdgeLanes.tsx';
-import { placeEdge } from './place-edge.ts';
+import { choicesOf, placeEdge, sourceRange } from './place-edge.ts';
 import { WalkTable } from './WalkTable.tsx';
 import './chart.css';
 
@@ -26,10 +27,27 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
   const answers = useEditor((state) => answersStamp(state.rows[state.active]));
   const [view, setView] = useState<'Edges' | 'Table'>('Edges');
   const [paged, setPaged] = useState({ row: active, start: 0 });
-  const { data: chart, error } = useQuery({
-    queryKey: ['chart', draftRound, basis, active, answers],
-    queryFn: () => askWorker((worker) => worker.chart(setupOf(project), passageOf(store.getState().rows, active))),
+  const source = useEditor((state) => state.rows[state.active].source.text);
+  const [traced, setTraced] = useState(false);
+  const {
+    data: chart,
+    error,
+    isPlaceholderData: isStale,
+  } = useQuery({
+    queryKey: ['chart', draftRound, basis, active, source, answers, traced],
+    queryFn() {
+      const [setup, passage] = [setupOf(project), passageOf(store.getState().rows, active)];
+      return askWorker((worker) => (traced ? worker.trace(setup, passage) : worker.chart(setup, passage)));
+    },
+    // A switch keeps the focus while the chart is made again.
+    placeholderData: traced ? keepPreviousData : undefined,
   });
+  const trace = traced ? chart?.trace : undefined;
+  const [highlight, setHighlight] = useState<Highlight>();
+  const lit = useMemo(() => {
+    const indexes = highlight && trace?.steps.find(({ name }) => name === highlight.step)?.[highlight.change];
+    return indexes?.length ? new Set(indexes.map((index) => chart!.edges[index])) : undefined;
+  }, [chart, trace, highlight]);
   const [pointed, setPointed] = useState<ChartEdge>();
   const shown =
     chart?.edges.find((edge) => edge === pointed) ?? chart?.edges.find((edge) => edge.inCover && edge.frame);
@@ -39,7 +57,13 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
 
   function choose(edge: ChartEdge): void {
     const state = store.getState();
-    if (chart) state.edit(placeEdge(activeTarget(state), chart, edge, project.pair.to));
+    if (!chart || isStale) return;
+    state.edit(placeEdge(activeTarget(state), chart, edge, project.pair.to));
+    // Another segmentation changes its neighbours, so it is walked around like a pick from a menu.
+    if (edge.word === 'rival' && store.getState().rows !== state.rows) {
+      const { start: sourceStart, end: sourceEnd } = sourceRange(chart, edge);
+      store.setState({ lastPick: { sourceStart, sourceEnd, text: choicesOf(edge)[0].text } });
+    }
     focusTarget();
   }
 
@@ -52,6 +76,9 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
             {name}
           </button>
         ))}
+        <button className="quiet" aria-pressed={traced} onClick={() => setTraced(!traced)}>
+          Pipeline{project.off?.length ? ` (${project.off.length} off)` : ''}
+        </button>
         {size > PAGE_TOKENS && (
           <select
             aria-label="Words shown"
@@ -75,16 +102,17 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
           Close
         </button>
       </header>
+      {trace && <PipelinePanel trace={trace} highlight={highlight} onHighlight={setHighlight} />}
       <div className="chart-body" tabIndex={view === 'Table' ? 0 : undefined}>
         <Problem error={error} />
         {chart &&
           (view === 'Edges' ? (
-            <EdgeLanes chart={chart} page={page} onChoose={choose} onPoint={setPointed} />
+            <EdgeLanes chart={chart} page={page} lit={lit} onChoose={choose} onPoint={setPointed} />
           ) : (
             <WalkTable chart={chart} page={page} />
           ))}
       </div>
-      {view === 'Edges' && shown && <EdgeDetails edge={shown} />}
+      {view === 'Edges' && !traced && shown && <EdgeDetails edge={shown} />}
     </section>
   );
 }

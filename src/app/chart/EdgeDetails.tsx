@@ -11,12 +11,12 @@ function indented(tree: string): string {
 }
 
 export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
-  const { engine, inCover, dropped, translations, tree, frame } = edge;
+  const { engine, inCover, dropped, word, translations, tree, frame } = edge;
   return (
     <section className="edge-details" aria-label="Edge" tabIndex={0}>
       <h3>
         {engineInfo(engine).label}
-        {inCover ? ', in the cover' : dropped && ', dropped by the tagger'}
+        {inCover ? ', in the cover' : word === 'rival' ? ', of another segmentation' : dropped && ', out of the search'}
       </h3>
       <p dir="auto">{translations.map(({ text }) => text || '(left out)').join(' · ')}</p>
       {frame && (

@@ -36,6 +36,13 @@ test.each([
   ['reordered phrases', '«A» «black» «cat».', '01 23 12', edge(1, 3, 'ink cat.', 'panther'), '«An» «ink cat|panther».'],
   ['phrases that lie apart', '«A» «black» «cat».', '01 23 12', edge(0, 2, 'one tom'), '«One tom» «black».'],
   ['part of a phrase', '«A panther».', '03', edge(1, 2, 'tom'), '«A» «tom» «black».'],
+  [
+    'a supplied word that spans another phrase',
+    '«A» «black» «cat».',
+    '03 23 12',
+    edge(0, 1, 'one'),
+    '«One» «black» «cat».',
+  ],
   ['words whose phrase was deleted', '«A» «black».', '01 23', edge(1, 2, 'tom'), '«A» «tom» «black».'],
 ])('an edge takes the place of %s', (_, notation, spans, chosen, expected) => {
   expect(place(notation, spans, chosen)).toBe(expected);

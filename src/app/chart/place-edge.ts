@@ -35,14 +35,19 @@ function bestCover({ edges }: ChartReport, start: number, end: number): ChartEdg
 }
 
 /** The edge, with the best edges for the words that the phrases it displaces would leave untranslated. */
-function withNeighbours(chart: ChartReport, edge: ChartEdge, displaced: readonly TargetPhrase[]): ChartEdge[] {
-  const isFreed = (token: number): boolean =>
-    token in chart.tokens && displaced.some((phrase) => overlaps(phrase, chart.tokens[token]));
+function withNeighbours(chart: ChartReport, edge: ChartEdge, phrases: readonly TargetPhrase[]): ChartEdge[] {
+  const span = sourceRange(chart, edge);
+  function isFreed(token: number): boolean {
+    // A word that a rule supplied may borrow the span of words that keep their own phrases.
+    const over = token in chart.tokens ? phrases.filter((phrase) => overlaps(phrase, chart.tokens[token])) : [];
+    return over.length > 0 && over.every((phrase) => overlaps(phrase, span));
+  }
   let { start, end } = edge;
   while (isFreed(start - 1)) start--;
   while (isFreed(end)) end++;
   const pieces = [...bestCover(chart, start, edge.start), edge, ...bestCover(chart, edge.end, end)];
-  return pieces.filter((piece) => isPlaceable(chart, piece));
+  // An empty neighbour would count as a phrase that the translator left out, which rules out a new walk.
+  return pieces.filter((piece) => isPlaceable(chart, piece) && (piece === edge || piece.translations[0].text !== ''));
 }
 
 function picked(target: Target, index: number, choice: Alternative, language: string): Target {
@@ -79,7 +84,7 @@ export function placeEdge(original: Target, chart: ChartReport, edge: ChartEdge,
   let target = first < 0 ? original : gather(original, span, first, language);
   // If typing has removed every phrase for these words, the edge goes after the last one for earlier words.
   const place = first < 0 ? target.phrases.findLastIndex((phrase) => phrase.sourceEnd <= span.start) + 1 : first;
-  const pieces = withNeighbours(chart, edge, displaced);
+  const pieces = withNeighbours(chart, edge, original.phrases);
   for (const [at, piece] of pieces.entries()) {
     const index = place + at;
     const [best, ...alternatives] = choicesOf(piece);

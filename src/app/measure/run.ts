@@ -40,7 +40,7 @@ interface Material {
   items: { index: number; segment: TestSegment; row?: Row }[];
 }
 
-async function projectMaterial({ id, pair, pipeline }: Subject): Promise<Material> {
+async function projectMaterial({ id, pair, pipeline, off }: Subject): Promise<Material> {
   const { rows } = await openProject(id);
   const items = rows.flatMap((row) => {
     const { index, source } = row;
@@ -52,7 +52,7 @@ async function projectMaterial({ id, pair, pipeline }: Subject): Promise<Materia
     throw new InputError(
       'There is nothing to measure against yet. Confirm a segment, or add a reference in the meter.',
     );
-  return { setup: { id, pair, pipeline }, recorded: [], items };
+  return { setup: { id, pair, pipeline, off }, recorded: [], items };
 }
 
 async function testSetMaterial({ id, pair }: Subject, withResources: boolean): Promise<Material> {

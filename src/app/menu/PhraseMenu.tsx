@@ -9,6 +9,7 @@ import { phraseElement } from '../editor/target-view.ts';
 import { MENU_ID, menuItemId } from './ids.ts';
 import { menuItems } from './items.ts';
 import { MenuCitation } from './MenuCitation.tsx';
+import { MenuSegmentations } from './MenuSegmentations.tsx';
 import { MenuTools } from './MenuTools.tsx';
 import './menu.css';
 
@@ -108,6 +109,7 @@ function OpenMenu({ index, item }: { index: number; item: number | undefined }):
         present={{ text: phraseText(target, phrase), engine: originOf(phrase) }}
       />
       {menu.length === 0 && <p className="hint">No other translation. Type your own.</p>}
+      <MenuSegmentations index={index} />
       <MenuTools />
     </div>
   );

@@ -1,6 +1,8 @@
 import { type Row, setupOf } from '../../storage/records.ts';
+import { isUnspaced } from '../../text/tokens.ts';
 import type { ChartReport } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
+import { type Segmentation, segmentationsOver } from '../chart/segmentations.ts';
 import { resize, type Resizing, startsWithName } from '../chart/spans.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { moveEdit, neighbourOf } from '../editing/move.ts';
@@ -33,6 +35,31 @@ function move(state: EditorState, from: number, how: Exclude<Reshaping, Resizing
   // The menu stays with the phrase, so that the key can be pressed again.
   if (typeof how !== 'number') state.openMenu(to);
   return true;
+}
+
+/** The other segmentations around the current phrase. */
+export async function segmentationsOf(state: EditorState): Promise<Segmentation[]> {
+  const ranges = activeTarget(state).phrases.map(({ sourceStart: start, sourceEnd: end }) => ({ start, end }));
+  const range = ranges[state.phrase ?? -1];
+  const { text } = state.rows[state.active].source;
+  // Only script without spaces can be cut in other ways, and no other is worth a chart for each menu.
+  if (!range || ![...text.slice(range.start, range.end)].some(isUnspaced)) return [];
+  return segmentationsOver(await chartOf(state), text, range, ranges);
+}
+
+/** Turns the open menu to the word of the next segmentation, and after the last back to its own phrase. */
+export async function nextSegmentation(store: EditorStore): Promise<void> {
+  const asked = store.getState();
+  try {
+    const spans = (await segmentationsOf(asked)).map(({ span }) => span);
+    const { active, phrase, menuItem, menuSpan } = store.getState();
+    if (active !== asked.active || phrase !== asked.phrase || menuItem === undefined) return;
+    if (spans.length === 0) return store.setState({ menuNotice: 'These words have no other segmentation.' });
+    const next = spans.findIndex(({ start, end }) => start === menuSpan?.start && end === menuSpan.end) + 1;
+    store.setState({ menuSpan: spans.at(next), menuItem: 0, menuFilter: '', menuNotice: undefined });
+  } catch (error) {
+    store.setState({ menuNotice: `The chart did not come: ${String(error)}` });
+  }
 }
 
 /** Changes the span of the open menu, or moves its phrase. */

@@ -1,9 +1,10 @@
 import type { ReactElement } from 'react';
 import { coversPair } from '../../storage/priorities.ts';
-import { hasPack } from '../../translator/engine-catalogue.ts';
+import { hasPack, languagesOf, packName, PACKS } from '../../translator/engine-catalogue.ts';
 import type { LanguagePair } from '../../translator/types.ts';
 import { ImportButton } from '../resources/ImportButton.tsx';
 import { useResources } from '../resources/queries.ts';
+import { languageName } from '../shell/format.ts';
 import { LanguageSelect } from '../shell/LanguageSelect.tsx';
 
 const LIST = new Intl.ListFormat('en');
@@ -34,6 +35,14 @@ export function PairChoice({
         <button className="quiet" onClick={() => onChange({ from: to, to: from })}>
           Swap
         </button>
+      </div>
+      <div className="built-in-pairs" role="group" aria-label="Built-in pairs">
+        <span className="hint">Built in:</span>
+        {PACKS.map(languagesOf).map((own) => (
+          <button key={packName(own)} aria-pressed={packName(own) === packName(pair)} onClick={() => onChange(own)}>
+            {languageName(own.from)} to {languageName(own.to)}
+          </button>
+        ))}
       </div>
       <div className="hint pair-outlook">
         {bare

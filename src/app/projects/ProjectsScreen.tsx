@@ -46,7 +46,7 @@ export function ProjectsScreen(): ReactElement {
         </section>
         <section className="sample" aria-label="Sample">
           <p className="grow">
-            A short news article with a reference translation shows the menus, the chart and the meter at work.
+            A short Spanish article with a reference shows the menus, the chart and the meter at work.
           </p>
           <button disabled={start.isPending} onClick={() => start.mutate(startSample)}>
             Open the sample

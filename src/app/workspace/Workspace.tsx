@@ -21,13 +21,14 @@ import { ReplaceDialog } from '../finding/ReplaceDialog.tsx';
 import { ReplaceNotice } from '../finding/ReplaceNotice.tsx';
 import { stepShown } from '../finding/shown.ts';
 import { useReplacing } from '../finding/use-replacing.ts';
+import { Glosses } from '../glosses/Glosses.tsx';
 import { HelpDialog } from '../keys/HelpDialog.tsx';
 import { digitOf } from '../keys/shortcuts.ts';
 import { useKeys } from '../keys/use-keys.ts';
 import { MatchesPane } from '../matches/MatchesPane.tsx';
 import { useInsertMatch } from '../matches/use-matches.ts';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
-import { reshape } from '../menu/reshaping.ts';
+import { nextSegmentation, reshape } from '../menu/reshaping.ts';
 import { Meter } from '../meter/Meter.tsx';
 import { NotesPane } from '../notes/NotesPane.tsx';
 import { useNoting } from '../notes/use-noting.ts';
@@ -62,7 +63,10 @@ export function Workspace(): ReactElement {
   const store = useEditorStore();
   const { name } = useEditor((state) => state.project);
   const [chartShown, setChartShown] = useState(false);
-  const [dialog, setDialog] = useState<'replace' | 'export' | 'checks' | 'analysis' | 'help' | 'settings' | 'resources'>();
+  const [glossing, setGlossing] = useState(false);
+  const [dialog, setDialog] = useState<
+    'replace' | 'export' | 'checks' | 'analysis' | 'help' | 'settings' | 'resources'
+  >();
   const [lookingAt, setLookingAt] = useState<{ dialog: 'concordance' | 'term'; words: SelectedWords }>();
   const inserting = useInsertMatch();
   const restoring = useMutation({ mutationFn: restoreDraft });
@@ -98,6 +102,7 @@ export function Workspace(): ReactElement {
     narrowRight: () => void reshape(store, 'narrowRight'),
     moveLeft: () => void reshape(store, 'moveLeft'),
     moveRight: () => void reshape(store, 'moveRight'),
+    resegment: () => void nextSegmentation(store),
     switchStart: () => now().setStartsEmpty(!now().project.startsEmpty),
     nextPhrase: () => now().stepPhrase(1),
     previousPhrase: () => now().stepPhrase(-1),
@@ -121,6 +126,7 @@ export function Workspace(): ReactElement {
     note: noting.start,
     concordance: () => lookAt('concordance'),
     addTerm: () => lookAt('term'),
+    glosses: () => setGlossing(!glossing),
     chart: toggleChart,
     checks: () => setDialog('checks'),
     exportDocument: () => setDialog('export'),
@@ -174,6 +180,7 @@ export function Workspace(): ReactElement {
           <Meter />
         </aside>
         <PhraseMenu />
+        <Glosses following={glossing} />
       </main>
       <StatusBar />
       {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}

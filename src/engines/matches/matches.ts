@@ -12,6 +12,8 @@ export const MATCH = 'match';
 export interface NamedMemory {
   name: string;
   memory: Memory;
+  /** It came with a pack, so the translator's terms hold even in its exact matches. */
+  builtIn?: boolean;
 }
 
 export interface Hit extends NamedMemory {
@@ -31,12 +33,13 @@ export function findHits(
   previous: string | undefined,
   least?: number,
 ): Hit[] {
-  const hits = memories.flatMap(({ name, memory }) =>
+  const hits = memories.flatMap(({ name, memory, builtIn }) =>
     memory.fuzzy(text, LOOKED_AT, least).map(({ unit: number, percent }): Hit => {
       const unit = memory.unit(number);
       return {
         name,
         memory,
+        builtIn,
         number,
         unit,
         percent,
@@ -84,7 +87,7 @@ export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]
           ['match-length', chart.size],
         ],
   );
-  return { start: 0, end: chart.size, engine: MATCH, quality: 1, rendering, final: distance === 0 };
+  return { start: 0, end: chart.size, engine: MATCH, quality: 1, rendering, final: distance === 0 && !hit.builtIn };
 }
 
 /** The best of the matches that `find` gives. */
