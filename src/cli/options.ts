@@ -32,6 +32,7 @@ export const OPTIONS = {
   },
   model: { type: 'string', value: 'NAME', help: 'the model of --remote openai=URL' },
   learn: { type: 'boolean', help: 'confirm each reference after scoring it' },
+  tokenized: { type: 'boolean', help: 'the lines to analyze are tokens with spaces between them' },
   output: { type: 'string', short: 'o', value: 'OUT', help: 'write to this file, not to standard output' },
   json: { type: 'boolean', help: 'answer in JSON' },
   port: { type: 'string', value: 'N', help: `port to serve on (default: ${DEFAULT_PORT}; 0 takes any free one)` },

@@ -1,6 +1,7 @@
 import manifest from '../../package.json';
 import { InputError } from '../text/input-error.ts';
 import { UsageError, type Command, type Host } from './command.ts';
+import { analyzeCommand } from './commands/analyze.ts';
 import { completeCommand } from './commands/complete.ts';
 import { evaluateCommand } from './commands/evaluate.ts';
 import { inspectCommand } from './commands/inspect.ts';
@@ -9,7 +10,14 @@ import { translateCommand } from './commands/translate.ts';
 import { helpText } from './help.ts';
 import { parseCommandLine, type OptionName } from './options.ts';
 
-const COMMANDS: readonly Command[] = [serveCommand, translateCommand, evaluateCommand, completeCommand, inspectCommand];
+const COMMANDS: readonly Command[] = [
+  serveCommand,
+  translateCommand,
+  evaluateCommand,
+  completeCommand,
+  inspectCommand,
+  analyzeCommand,
+];
 
 async function dispatch(args: readonly string[], host: Host): Promise<void> {
   const { options, positionals } = parseCommandLine(args);

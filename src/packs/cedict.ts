@@ -42,11 +42,16 @@ export const withToneMarks = (pinyin: string): string =>
 
 /** Glosses that talk about the word instead of translating it. */
 const REMARK =
-  /^(?:CL:|surname |see |also (?:written|pr|called|known)|same as|cf\.? |e\.g\.|used (?:in|as|to|for|after|before|with|at)|(?:\w+ )*(?:variant|equivalent|abbr\.|form|version) (?:of|for) .*\p{sc=Han}|(?:\w+ )*pr\. |(?:\w+ )?(?:classifier|particle|prefix|suffix|measure word|radical)\b|Kangxi)/iu;
+  /^(?:CL:|(?:[\w-]+ )?surname |denotes? |i\.e\.|see |also (?:written|pr|called|known)|same as|cf\.? |e\.g\.|used (?:in|as|to|for|after|before|with|at)|(?:\w+ )*(?:variant|equivalent|abbr\.|form|version) (?:of|for) .*\p{sc=Han}|(?:\w+ )*pr\.|(?:\w+ )?(?:classifier|particle|prefix|suffix|measure word|radical)\b|Kangxi)/iu;
 /** Senses that today's prose seldom means. */
-const MARGINAL = /^lit\. |\((?:archaic|old|literary|classical|dialect|Cantonese|slang|Internet slang|vulgar|obsolete)\b/;
+const MARGINAL =
+  /^lit\. |\((?:archaic|old|literary|classical|dialect|Cantonese|slang|Internet slang|vulgar|obsolete)\b/;
 const OBJECT = String.raw`(?:sb|sth|somebody|something|someone)(?: or (?:sb|sth))?`;
 const LONGEST_SENSE = 6;
+
+/** What follows a name to say what it is: "Shenyang subprovincial city and capital of Liaoning". */
+const DESCRIPTION =
+  / (?:(?:sub-?provincial|(?:prefecture|county)[- ]level|provincial|autonomous|capital|township|town|village|city|municipality|province|prefecture|county|district|state|abbr\.)(?: |$)|(?:in|or) (?=[A-Za-z])).*/;
 
 function withoutNotes(gloss: string): string {
   const shorter = gloss.replace(/\s*(?:\([^()]*\)|\[[^[\]]*\])/g, '');
@@ -56,20 +61,22 @@ function withoutNotes(gloss: string): string {
 export interface CleanSense {
   text: string;
   isVerb: boolean;
-  /** Dated, regional, or a definition too long to stand in a sentence. */
+  /** Too long to stand well in a sentence. */
+  isDefinition: boolean;
+  /** A definition, or a dated or regional sense. */
   isMarginal: boolean;
 }
 
-/** The translations in a gloss. */
-export function cleanGloss(gloss: string): CleanSense[] {
-  // What follows a comma explains: "Paris, capital of France".
+/** The translations in a gloss. What follows a comma only explains: "Paris, capital of France". */
+export function cleanGloss(gloss: string, isName = false): CleanSense[] {
   const parts = withoutNotes(gloss).split(';');
   return parts.flatMap((part) => {
     const bare = part.trim().replace(/^(?:fig|lit|esp)\.:? |^by extension,? /, '');
     if (REMARK.test(bare)) return [];
     const isVerb = /^to (?!the |an? |some |no |one's |this |date\b)/.test(bare);
-    const text = bare
+    const text = (isName && /^[A-Z]/.test(bare) ? bare.replace(/, .*/, '').replace(DESCRIPTION, '') : bare)
       .replace(/(?:, | (?:esp\.|e\.g\.|i\.e\.|aka) ).*| etc\.?$/, '')
+      .replace(/^((?:to )?[\w-]+) or (?!not|so|less|more)[\w-]+$/, '$1')
       .replace(isVerb ? /^to / : /^(?:an?|the) (?!lot|few|little|bit|long time)/, '')
       .replace(/\b(?:sb|someone|somebody)'s /g, '')
       .replace(new RegExp(` ${OBJECT}(?= |$)`, 'g'), '')
@@ -79,7 +86,7 @@ export function cleanGloss(gloss: string): CleanSense[] {
       .replace(/[!?:]+$/, '')
       .trim();
     if (!/\w/.test(text) || /[\p{sc=Han}|[\]()~]|\b(?:sb|sth)\b/u.test(text)) return [];
-    const isMarginal = MARGINAL.test(gloss) || text.split(' ').length > LONGEST_SENSE;
-    return [{ text, isVerb, isMarginal }];
+    const isDefinition = text.split(' ').length > LONGEST_SENSE;
+    return [{ text, isVerb, isDefinition, isMarginal: isDefinition || MARGINAL.test(gloss) }];
   });
 }

@@ -12,6 +12,7 @@ const MOST_SENSES = 5;
 const MOST_MERGED_SENSES = 7;
 const NAME_CLASSES: Record<string, string | undefined> = { nr: 'person', nrfg: 'person', ns: 'place', nt: 'org' };
 const ADJECTIVE_ENDING = /^(?:\w+ )?[a-z-]+(?:ous|ful|less|[ai]ble|ive|ical|ish|[^e]ed)$/;
+const NUMERAL = /^[〇零一二两三四五六七八九十百千万亿]+$/;
 const NOUN_ENDING = /(?:tion|sion|ment|ness|ity|ism|ship|[ae]nce)s?$/;
 
 function identify(line: DataLine): string {
@@ -48,6 +49,7 @@ function categoryOf({ text, isVerb }: CleanSense, entry: CedictEntry, tag?: stri
   if (isVerb) return 'v';
   if (isProperName(entry) && /^[^a-z]/.test(text)) return 'name';
   if (/^[a-z]{3,}(?<!fami|supp|assemb|[oa]|[lf])ly$/.test(text) || /^[a-z]+(?:ally|fully)$/.test(text)) return 'adv';
+  if (NUMERAL.test(entry.simplified) && categoryOfTag(tag) === 'num') return 'num';
   if (NOUN_ENDING.test(text)) return 'n';
   const usual = categoryOfTag(tag);
   if (usual === 'adv' || usual === 'conj' || /^(?:in|at|on|by|with|without|for|from|as) /.test(text)) return 'adv';
@@ -61,10 +63,14 @@ export function extendedLines(word: string, entries: readonly CedictEntry[], tag
   const rank = (entry: CedictEntry): number => (isProperName(entry) === isName ? 100 : 0) + entry.glosses.length;
   const senses = [...entries]
     .sort((a, b) => rank(b) - rank(a))
-    .flatMap((entry) => entry.glosses.flatMap(cleanGloss).map((sense) => ({ sense, entry })));
+    .flatMap((entry) =>
+      entry.glosses.flatMap((gloss) => cleanGloss(gloss, isProperName(entry))).map((sense) => ({ sense, entry })),
+    );
   const usual = senses.filter(({ sense }) => !sense.isMarginal);
+  // A lone character is too often a piece of an unknown word to stand for a whole definition.
+  const fallback = senses.filter(({ sense }) => word.length > 1 || !sense.isDefinition).slice(0, 2);
   const byCategory = new Map<string, Set<string>>();
-  for (const { sense, entry } of usual.length > 0 ? usual : senses.slice(0, 2)) {
+  for (const { sense, entry } of usual.length > 0 ? usual : fallback) {
     const category = categoryOf(sense, entry, tag);
     byCategory.set(category, (byCategory.get(category) ?? new Set<string>()).add(sense.text));
   }

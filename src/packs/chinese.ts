@@ -11,6 +11,11 @@ export const CHINESE_BOUNDARIES = 'src/languages/zh/boundary-weights.tsv';
 const SHARED_VARIANTS = ['著'];
 const isHan = (text: string): boolean => /^\p{sc=Han}+$/u.test(text);
 
+const substrings = (word: string): string[] =>
+  [...word].flatMap((_, start, letters) =>
+    letters.slice(start).map((_, last) => letters.slice(start, start + last + 1).join('')),
+  );
+
 function packMap(map: ReadonlyMap<string, string>): TextMapArrays {
   const keys = [...map.keys()].sort();
   return { keys: packStrings(keys), values: packStrings(keys.map((key) => map.get(key)!)) };
@@ -63,7 +68,10 @@ function pronunciations(entries: readonly CedictEntry[], countOf: (word: string)
     const richness = entry.glosses.length - (isProperName(entry) ? 0.5 : 0);
     if (richness > (words.get(word)?.richness ?? -1)) words.set(word, { richness, reading: syllables.join(' ') });
   }
-  for (const [word, { reading }] of words) readings.set(word, reading);
+  // Only words that do not sound like their characters need listing, and words that have such a word inside.
+  const isIrregular = (word: string): boolean =>
+    words.has(word) && words.get(word)!.reading !== Array.from(word, (letter) => readings.get(letter)).join(' ');
+  for (const [word, { reading }] of words) if (substrings(word).some(isIrregular)) readings.set(word, reading);
   return readings;
 }
 

@@ -1,7 +1,4 @@
 // npm run count [ngrams] [tags] [chunks] [senses] [chinese]: remakes the committed counts from the open data.
-import { Chinese } from '../languages/zh/chinese.ts';
-import { chineseEnglish } from '../pairs/zh-en/pair.ts';
-import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { countWordTags } from '../engines/segmentation/statistics.ts';
 import { english, ENGLISH_ALIASES } from '../languages/en/english.ts';
 import { Chinese } from '../languages/zh/chinese.ts';
@@ -14,7 +11,7 @@ import { NgramCounter } from '../search/ngram-counts.ts';
 import { CHINESE_CHUNKS, chineseChunks } from './chunk-counts.ts';
 import { trainBoundaries } from './chinese-boundaries.ts';
 import { readChineseTreebank } from './chinese-counts.ts';
-import { compileChineseEnglish } from './chinese-english.ts';
+import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from './chinese.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';

@@ -35,7 +35,8 @@ export class WordScores {
   /** A state for each lexeme, and one for each token that has no listed reading of its own. */
   states(chart: Chart): Word[] {
     const keys = this.language.normalKeys(chart.tokens);
-    const formOf = ({ start, end }: Span): string => (end === start + 1 ? keys[start] : keys.slice(start, end).join(''));
+    const formOf = ({ start, end }: Span): string =>
+      end === start + 1 ? keys[start] : keys.slice(start, end).join('');
     const listed = keys.map(() => new Map<number, Lexeme[]>());
     const guesses: Lexeme[] = [];
     for (const { lexeme } of chart.edges) {
@@ -47,7 +48,7 @@ export class WordScores {
     const words = listed.map((byEnd, start) => {
       const own = [...byEnd.values()].flatMap((readings) => this.readings(formOf(readings[0]), readings));
       if (byEnd.has(start + 1)) return own;
-      const category = isWord(keys[start]) ? 'x' : 'punct';
+      const category = /^\d/.test(keys[start]) ? 'num' : isWord(keys[start]) ? 'x' : 'punct';
       return [...own, this.state({ start, end: start + 1 }, category, Math.log(UNSEEN.other / this.language.total))];
     });
     // A guess's confidence is read as odds against the best way to read the same tokens without it.

@@ -18,8 +18,10 @@ export interface ChinesePack {
   total: number;
   /** Traditional characters, and the words in which a character converts otherwise or not at all. */
   simplified: TextMapArrays;
-  /** Characters and words. Spaces part the syllables. */
+  /** Characters, and words that do not sound like their characters. Spaces part the syllables. */
   pinyin: TextMapArrays;
+  /** The perceptron of `boundaries.ts`: sorted features, each with a weight that is positive for a cut. */
+  boundaries: { features: StringArrays; weights: Int16Array };
 }
 
 const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;

@@ -1,0 +1,29 @@
+import { readPack } from '../cli/pack-files.ts';
+import { Chinese, type ChinesePack } from '../languages/zh/chinese.ts';
+import { readPackFile } from '../formats/array-file.ts';
+import { formRanges } from '../packs/chinese-boundaries.ts';
+import { readChineseTreebank } from '../packs/chinese-counts.ts';
+import { readData } from '../packs/files.ts';
+import { openTranslator } from '../translator/index.ts';
+
+/** Precision, recall and F1, from the items found and the right ones of each sentence. */
+export function scoreItems(sentences: readonly [found: string[], right: string[]][]): Record<string, number> {
+  const sum = (count: (found: string[], right: string[]) => number): number =>
+    sentences.reduce((total, sentence) => total + count(...sentence), 0);
+  const hits = sum((found, right) => found.filter((item) => right.includes(item)).length);
+  const [found, right] = [sum((items) => items.length), sum((_, items) => items.length)];
+  const percent = (share: number): number => Number((100 * share).toFixed(1));
+  return { precision: percent(hits / found), recall: percent(hits / right), F1: percent((2 * hits) / (found + right)) };
+}
+
+/** How well `chartwalk analyze` agrees with annotated Chinese text. */
+export async function benchAnalysis(): Promise<void> {
+  const translator = await openTranslator({ from: 'zh', to: 'en' }, readPack);
+  const chinese = new Chinese(await readPackFile<ChinesePack>('zh.pack', await readPack('zh.pack')));
+  const sentences = readChineseTreebank(readData('../shared/data/test/zh_gsdsimp-ud-test.conllu'), chinese);
+  const place = ({ start, end }: { start: number; end: number }): string => `${start} ${end}`;
+  const segmentation = scoreItems(
+    sentences.map((sentence) => [translator.analyze(sentence.text).tokens.map(place), formRanges(sentence).map(place)]),
+  );
+  console.table({ segmentation });
+}
