@@ -22,7 +22,10 @@ function readSentence(block: string): { text: string; names: Set<string> } {
 /** Precision, recall and F1 of Chinese names, by exact span and type. */
 export async function benchNames(): Promise<void> {
   const chinese = new Chinese(await readPackFile<ChinesePack>('zh.pack', await readPack('zh.pack')));
-  const sentences = readData('../shared/data/test/names.zh.bio').text.trim().split(/\n\s*\n/).map(readSentence);
+  const sentences = readData('../shared/data/test/names.zh.bio')
+    .text.trim()
+    .split(/\n\s*\n/)
+    .map(readSentence);
   let [right, found, wanted] = [0, 0, 0];
   const started = performance.now();
   for (const { text, names } of sentences) {

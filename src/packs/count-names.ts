@@ -1,4 +1,4 @@
-// npx tsx src/packs/count-names.ts: remakes the Chinese name finder's counts from jieba's word list and CC-CEDICT.
+// npx tsx src/packs/count-names.ts: remakes the Chinese name finder's counts from jieba, CC-CEDICT and CLDR.
 import { pathToFileURL } from 'node:url';
 import { CLUES } from '../languages/zh/names/clues.ts';
 import { fromRoot, readData, writeFile } from './files.ts';
@@ -8,7 +8,7 @@ type Kind = 'common' | 'places' | 'people' | 'organisations' | 'other';
 
 const KINDS: [Kind, RegExp][] = [
   ['people', /\((?:c\. )?\d{3,4}(?: BC)?-|\(name\)|\((?:male |female |English )?(?:given |sur)?name\)|\(\d{4}-\)/],
-  ['other', /ethnic|language|dynasty|people\b|festival|\bperson\b|citizen|Sino-|^surname|[a-z]ism\b/i],
+  ['other', /ethnic|language|dynasty|people\b(?!'s)|festival|\bperson\b|citizen|Sino-|^surname|[a-z]ism\b/i],
   [
     'organisations',
     /\b(?:university|company|corporation|ministry|party|organi[sz]ation|agency|bank|association|committee|commission|council|airlines?|manufacturer|club|academy|institute)\b/i,
@@ -21,6 +21,8 @@ const KINDS: [Kind, RegExp][] = [
 /** A bare capitalised gloss of a word this frequent is nearly always a country or a city. */
 const WELL_KNOWN = 150;
 const LEAST_SOUNDS = 3;
+/** A place of this rank outweighs an ordinary word that is written the same. */
+const MAJOR_PLACE = /capital|province|prefecture-level|municipality|country|republic|US state/i;
 
 const jieba = new Map(
   readData('node_modules/@node-rs/jieba/dict.txt')
@@ -32,12 +34,19 @@ const cedict = (await import(pathToFileURL(fromRoot('node_modules/cc-cedict/data
   default: { all: CedictRow[] };
 };
 
-const tallies = { surnames: new Map<string, number>(), given: new Map<string, number>(), sounds: new Map<string, number>() };
+const tallies = {
+  surnames: new Map<string, number>(),
+  given: new Map<string, number>(),
+  sounds: new Map<string, number>(),
+};
 function tally(table: Map<string, number>, characters: string): void {
-  for (const character of characters.match(/[\u3400-\u9fff]/g) ?? []) table.set(character, (table.get(character) ?? 0) + 1);
+  for (const character of characters.match(/[\u3400-\u9fff]/g) ?? [])
+    table.set(character, (table.get(character) ?? 0) + 1);
 }
 
 const kinds = new Map<string, Kind>();
+const majorPlaces = new Set<string>();
+const proper = new Set<string>();
 for (const [, word, pinyin, glosses] of cedict.default.all) {
   const gloss = [glosses].flat().slice(0, 2).join('; ');
   if (!/^[A-Z]/.test(pinyin)) {
@@ -46,11 +55,45 @@ for (const [, word, pinyin, glosses] of cedict.default.all) {
   }
   const { tag = '', count = 0 } = jieba.get(word) ?? {};
   const isBare = /^[A-Z][\w' -]+$/.test(gloss) && tag !== 'nz' && count >= WELL_KNOWN && word.length > 2;
-  const kind = KINDS.find(([, pattern]) => pattern.test(gloss))?.[0] ?? (isBare && !word.endsWith('人') ? 'places' : undefined);
+  const kind =
+    KINDS.find(([each, pattern]) => pattern.test(each === 'other' ? gloss.split(/[,;(]/)[0] : gloss))?.[0] ??
+    (isBare && !word.endsWith('人') ? 'places' : undefined);
   // An English name that is not the word's Pinyin shows that the characters stand for sounds.
-  const isPinyin = gloss.toLowerCase().replace(/\W/g, '').includes(pinyin.toLowerCase().replace(/[^a-z]/g, '').slice(0, 5));
+  const isPinyin = gloss
+    .toLowerCase()
+    .replace(/\W/g, '')
+    .includes(
+      pinyin
+        .toLowerCase()
+        .replace(/[^a-z]/g, '')
+        .slice(0, 5),
+    );
   if (word.includes('·') || (!isPinyin && kind !== 'other' && tag === 'nrt')) tally(tallies.sounds, word);
   if (kind && !kinds.has(word)) kinds.set(word, kind);
+  if (tag === 'ns' && MAJOR_PLACE.test(gloss.split(';')[0]) && !/county|district|town|Sino-/i.test(gloss))
+    majorPlaces.add(word);
+  if (tag === 'ns' && kind === 'people' && /capital|state|city/i.test(String(glosses))) majorPlaces.add(word);
+  proper.add(word);
+}
+const regions = new Intl.DisplayNames('zh', { type: 'region', fallback: 'none' });
+const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+const codes = letters.flatMap((first) => letters.map((second) => first + second));
+const countries = codes.flatMap((code) => (/E[UZ]|UN/.test(code) ? [] : (regions.of(code) ?? [])));
+for (const word of [...majorPlaces, ...countries]) kinds.set(word, 'places');
+
+/** 高水平 and 周边地区 are tagged as names, but are only two ordinary words. */
+function isPhrase(word: string, tag: string): boolean {
+  if (tag === 'ns' && word.length === 2) return !CLUES.placeSuffixes.has(word[1]);
+  const isOrdinary = (part: string): boolean =>
+    kinds.get(part) === 'common' && (part.length === 1 || !proper.has(part));
+  const isFrequent = (part: string): boolean => isOrdinary(part) && (jieba.get(part)?.count ?? 0) >= WELL_KNOWN;
+  if (tag !== 'ns' && /^n/.test(jieba.get(word[0])?.tag ?? '') && CLUES.surnames.has(word[0])) return false;
+  if (word.length === 3 && CLUES.placeSuffixes.has(word[2]) && tag === 'ns') return false;
+  return word.length > 2 && [1, 2].some((at) => isFrequent(word.slice(0, at)) && isFrequent(word.slice(at)));
+}
+for (const [word, { tag, count }] of jieba) {
+  const isUnlisted = !kinds.has(word) && !proper.has(word);
+  if (/^n[rs]$/.test(tag) && count >= 10 && isUnlisted && isPhrase(word, tag)) kinds.set(word, 'common');
 }
 
 tally(tallies.surnames, [...CLUES.surnames].join(''));
@@ -88,7 +131,10 @@ function corrections(wanted: Kind[], isWrong: (tag: string, count: number) => bo
     const entry = jieba.get(word);
     return entry && word.length > 1 && wanted.includes(kind) && isWrong(entry.tag, entry.count);
   });
-  return words.map(([word]) => word).sort().join(' ');
+  return words
+    .map(([word]) => word)
+    .sort()
+    .join(' ');
 }
 
 const counts = {

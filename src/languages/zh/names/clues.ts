@@ -18,6 +18,7 @@ export const CLUES = {
   settlementSuffixes: words(clues.settlementSuffixes),
   organisationSuffixes: words(clues.organisationSuffixes),
   notOrganisations: words(clues.notOrganisations),
+  genericBodies: words(clues.genericBodies),
   organisationOpeners: words(clues.organisationOpeners),
   notInOrganisations: words(clues.notInOrganisations),
   organisations: words(clues.organisations),

@@ -74,10 +74,20 @@ function isInner({ text, tag, type }: Piece): boolean {
   return text === 'A' || text.startsWith('第') || text === '驻' || (isHan(text[0]) && INNER_TAG.test(tag));
 }
 
+const isBrand = ({ text, tag, type }: Piece): boolean => (type ? type !== 'place' : tag === 'nz' || text === 'A');
+
+/** An unlisted brand falls apart into loose characters: 研祥集团. Counts the words from there to the suffix. */
+function brandedWords(stack: readonly Piece[]): number {
+  const isLoose = (count: number): boolean =>
+    stack.at(-count)?.text.length === 1 && isInner(stack[stack.length - count]);
+  if (isLoose(2) && isLoose(3)) return 3;
+  return isLoose(3) && isLoose(4) && isInner(stack[stack.length - 2]) ? 4 : 0;
+}
+
 function joinOrganisation(stack: Piece[], top: Piece): void {
   const suffix = clueBefore(CLUES.organisationSuffixes, top.text);
   if (!suffix || CLUES.notOrganisations.has(top.text) || top.type === 'person' || top.type === 'place') return;
-  if (suffix.length === 1 && top.text.length > 1 && !/^[nj]/.test(top.tag)) return;
+  if (suffix.length === 1 && top.text.length > 1 && !/^[njl]/.test(top.tag)) return;
   const isFirm = /公司|集团|银行|大学|队|厂/.test(suffix);
   let words = 0;
   for (let count = 2; count <= Math.min(MOST_WORDS, stack.length); count++) {
@@ -85,10 +95,13 @@ function joinOrganisation(stack: Piece[], top: Piece): void {
     if (!isInner(piece) || (piece.type === 'person' && !isFirm)) break;
     // Once it has its proper name, only a larger place or body goes before.
     const opens = piece.type !== undefined || CLUES.organisationOpeners.has(piece.text);
-    if (opens || (isFirm && (piece.tag === 'nz' || piece.text === 'A'))) words = count;
+    if (opens || (isFirm && isBrand(piece))) words = count;
     else if (words > 0 && piece.tag === 'v' && piece.text !== '驻') break;
   }
-  if (words > 0) join(stack, words, 'organisation');
+  if (words === 0 && /公司|集团|银行/.test(suffix)) words = brandedWords(stack);
+  // 中国公司 and 国际组织 are kinds of body, not names.
+  const isGeneric = words === 2 && CLUES.genericBodies.has(top.text) && !isBrand(stack[stack.length - 2]);
+  if (words > 0 && !isGeneric) join(stack, words, 'organisation');
 }
 
 /** Splits 中美 and 访华 into a place for each country. */
@@ -98,9 +111,10 @@ function markCountries(pieces: readonly Piece[], text: string): Piece[] {
   for (const { start, end, type, tag } of pieces) {
     let last = start;
     while (isCountry(last)) last++;
-    const isPair = end - start === 2 && text[start] === '中' && /[美日俄英法德韩朝印]/.test(text[start + 1]);
+    const isPair =
+      end - start === 2 && text[start] === '中' && /[美日俄英法德韩朝印非欧越泰澳加巴柬]/.test(text[start + 1]);
     const isLoose = end - start === 1 || tag === 'j' || tag === 'nz' || type !== undefined;
-    if (CLUES.places.has(text.slice(start, end)) || /^[南北]/.test(text[start])) continue;
+    if (CLUES.places.has(text.slice(start, end)) || (type && end - start > 2) || /^[南北]/.test(text[start])) continue;
     if (last - start > 1 && last >= end && (isPair || (isLoose && clueAfter(CLUES.afterCountries, text, last)))) {
       for (let at = start; at < last; at++) marked.add(at);
     } else if (end - start <= 2 && CLUES.loneCountries.has(text[end - 1]) && type !== 'person') {

@@ -35,7 +35,8 @@ function findQuantities(tokens: readonly Token[], keys: readonly string[], piece
     const [first, last] = [pieceAt[start], pieceAt[end - 1]];
     if (/\d/.test(keys[start])) return last.end > end && /[多余时]/.test(keys[end - 1]) && !COUNTING_TAG.test(last.tag);
     if (CLUES.notNumbers.has(keys.slice(start, end).join(''))) return true;
-    if (end - start === 1 && (/[百千万]/.test(keys[start]) || (keys[start] === '一' && first.text !== '一'))) return true;
+    if (end - start === 1 && (/[百千万]/.test(keys[start]) || (keys[start] === '一' && first.text !== '一')))
+      return true;
     if (first === last && CLUES.notNumbers.has(first.text)) return true;
     const isCut = (piece: Piece): boolean =>
       (piece.start < start || piece.end > end) && (piece.type !== undefined || !COUNTING_TAG.test(piece.tag));

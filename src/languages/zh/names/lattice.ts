@@ -5,6 +5,7 @@ import type { Piece, Vocabulary } from './types.ts';
 
 const LOG_TOTAL = Math.log(60e6);
 const UNKNOWN_CHARACTER = 17;
+const WELL_KNOWN_PLACE = 1000;
 const USUAL_WORD = 4;
 const LONGEST_WORD = 8;
 const LONGEST_FOREIGN = 9;
@@ -38,6 +39,7 @@ type Offer = (end: number, cost: number, kind: Pick<Piece, 'type' | 'form'>, tag
 function offerWords(vocabulary: Vocabulary, text: string, start: number, offer: Offer): void {
   offer(start + 1, UNKNOWN_CHARACTER, {});
   const mayBeLong = soundCost(text[start + 1]) + soundCost(text[start + 2]) < Infinity;
+  let opensWithPlace = false;
   const limit = Math.min(text.length, start + LONGEST_WORD);
   for (let end = start + 1; end <= limit && isHan(text[end - 1]); end++) {
     if (end - start > USUAL_WORD && !mayBeLong && !'国区堂省州县'.includes(text[end - 1])) continue;
@@ -45,6 +47,10 @@ function offerWords(vocabulary: Vocabulary, text: string, start: number, offer: 
     const entry = vocabulary.word(word);
     const kind = entry && listedKind(word, entry.tag, entry.count);
     if (!kind) continue;
+    // The list has phrases that would hide a place: 美国纽约, 日本首相, 中国人.
+    const isPair = kind.type === 'place' && word.length === 4 && vocabulary.word(word.slice(2))?.tag === 'ns';
+    if (opensWithPlace && (!kind.type || (isPair && !clueBefore(CLUES.placeSuffixes, word)))) continue;
+    opensWithPlace ||= kind.type === 'place' && entry.count >= WELL_KNOWN_PLACE;
     const cues = kind.type === 'person' ? cueBefore(text, start) + cueAfter(text, end) : 0;
     offer(end, LOG_TOTAL - Math.log(entry.count || 1) - cues / 2, kind, entry.tag);
   }
@@ -60,7 +66,7 @@ function offerChineseNames(text: string, start: number, offer: Offer): void {
     const longest = form === 'japanese' ? 3 : 2;
     for (let end = given + 1; end <= given + longest && end <= text.length; end++) {
       cost += givenCost(text[end - 1]);
-      if (cost === Infinity) break;
+      if (cost === Infinity || CLUES.surnameTitles.has(text.slice(given, end))) break;
       offer(end, cost + CHINESE_NAME[end === given + 1 ? 0 : 1] - cueAfter(text, end), { type: 'person', form });
     }
   }

@@ -25,9 +25,11 @@ export function listedKind(word: string, tag: string, count: number): Pick<Piece
   if (ORGANISATIONS.has(word)) return { type: 'organisation' };
   if (PEOPLE.has(word)) return { type: 'person', form: isForeign(word) && !isChinese(word) ? 'foreign' : 'chinese' };
   if (COMMON.has(word)) return {};
+  if (tag.startsWith('nr') && CLUES.surnameTitles.has(word.slice(1))) return undefined;
   // Long ones are found again from their parts, which tells 中国外交部 from 中国政府.
   if (tag === 'nt') return word.length > 3 || word.endsWith('队') ? undefined : {};
   if (tag === 'ns') {
+    if (clueBefore(CLUES.organisationSuffixes, word).length > 1) return undefined;
     if (count >= STRAY || clueBefore(CLUES.placeSuffixes, word)) return { type: 'place' };
     return word.length > 2 && isForeign(word) ? { type: 'place', form: 'foreign' } : undefined;
   }

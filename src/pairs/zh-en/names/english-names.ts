@@ -30,7 +30,9 @@ function quantity(found: Quantity): Translation {
   });
   if (found.type === 'money') {
     const dress = (figure: string): string[] =>
-      worded(WORDING.currencies, found.currency, figure).map((text) => (figure === '1' ? text.replace(/s$/, '') : text));
+      worded(WORDING.currencies, found.currency, figure).map((text) =>
+        figure === '1' ? text.replace(/s$/, '') : text,
+      );
     return { category: 'name', texts: amounts(amount, dress), traits: { class: 'money' } };
   }
   if (found.type === 'percentage') {
@@ -48,7 +50,9 @@ export function englishNames(
 ): (name: FoundName, tokens: readonly Token[]) => RenderedName[] {
   const speller = new Speller(chinese);
   const listed = (word: string): string[] =>
-    lexicon.readings(word).flatMap(({ category, entry }) => (category === 'name' ? entry.senses.map(({ text }) => text) : []));
+    lexicon
+      .readings(word)
+      .flatMap(({ category, entry }) => (category === 'name' ? entry.senses.map(({ text }) => text) : []));
 
   function foreign(word: string): string[] {
     const known = [...knownSpellings(word), ...(word.length > 1 ? listed(word) : [])];
@@ -61,7 +65,8 @@ export function englishNames(
       const position = start + all.slice(0, at).join('').length + at;
       return part === 'A' ? [tokens[position].text.replace(/^.$/, '$&.')] : foreign(part);
     });
-    const varied = (at: number, spelling: string): string => parts.map((part, i) => (i === at ? spelling : part[0])).join(' ');
+    const varied = (at: number, spelling: string): string =>
+      parts.map((part, i) => (i === at ? spelling : part[0])).join(' ');
     return parts.flatMap((part, at) => part.map((spelling) => varied(at, spelling)));
   }
 
@@ -69,9 +74,11 @@ export function englishNames(
     if (form === 'abbreviation') return worded(WORDING.abbreviations, text);
     const suffix = parts?.at(-1)?.text ?? clueBefore(CLUES.placeSuffixes, text);
     const stem = text.slice(0, text.length - suffix.length);
-    if (!suffix || stem.length < 2 || (form === 'foreign' && !parts)) return form ? foreign(text) : [speller.pinyin(text)];
+    if (!suffix || stem.length < 2 || (form === 'foreign' && !parts))
+      return form ? foreign(text) : [speller.pinyin(text)];
     const head = parts?.length === 2 ? parts[0] : undefined;
-    const guesses = head?.form === 'foreign' ? foreign(stem) : head?.type === 'place' ? place(head) : [speller.pinyin(stem)];
+    const guesses =
+      head?.form === 'foreign' ? foreign(stem) : head?.type === 'place' ? place(head) : [speller.pinyin(stem)];
     return [...listed(stem), ...guesses].slice(0, 2).flatMap((name) => worded(WORDING.placeSuffixes, suffix, name));
   }
 
@@ -104,7 +111,9 @@ export function englishNames(
       }
       const isBrand = part !== parts[at] || part.type === 'person' || part.tag === 'nz';
       if (!isBrand || lexicon.readings(part.text).length > 0) continue;
-      found.push(...rendered(part, 'organisation', part.form === 'foreign' ? dotted(part, tokens) : [speller.pinyin(part.text)]));
+      found.push(
+        ...rendered(part, 'organisation', part.form === 'foreign' ? dotted(part, tokens) : [speller.pinyin(part.text)]),
+      );
     }
     return found;
   }

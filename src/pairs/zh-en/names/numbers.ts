@@ -67,7 +67,8 @@ export function amounts({ value, upTo, more, figure }: Amount, dress?: (figure: 
 }
 
 export function fractions(numerator: number, denominator: number): string[] {
-  const parts = denominator === 2 ? ['half'] : [...(denominator === 4 ? ['quarter'] : []), ...ordinalWords(denominator)];
+  const parts =
+    denominator === 2 ? ['half'] : [...(denominator === 4 ? ['quarter'] : []), ...ordinalWords(denominator)];
   const words = inWords(numerator).flatMap((count) =>
     parts.flatMap((part) => (numerator === 1 ? [`one-${part}`, `a ${part}`] : [`${count}-${part}s`])),
   );

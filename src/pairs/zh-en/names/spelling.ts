@@ -18,11 +18,13 @@ export class Speller {
 
   /** One word without tones. An apostrophe parts a syllable that begins with a vowel: Xi'an. */
   pinyin(word: string): string {
-    const syllables = this.syllables(word).map((syllable, at) => (at && /^[aeo]/.test(syllable) ? `'${syllable}` : syllable));
+    const syllables = this.syllables(word).map((syllable, at) =>
+      at && /^[aeo]/.test(syllable) ? `'${syllable}` : syllable,
+    );
     return capitalize(syllables.join(''));
   }
 
-  /** "Wang Xiaoming", then the Western order and the surname alone. */
+  /** "Wang Xiaoming", then the Western order and the hyphenated style. */
   person(name: string, surnameLength: number): string[] {
     const characters = name.slice(0, surnameLength);
     const surnames = [...worded(WORDING.surnames, characters), this.pinyin(characters)];
@@ -30,7 +32,7 @@ export class Speller {
     if (!given) return surnames;
     const hyphenated = capitalize(this.syllables(name.slice(surnameLength)).join('-'));
     const [surname] = surnames;
-    return [...surnames.map((each) => `${each} ${given}`), `${given} ${surname}`, `${surname} ${hyphenated}`, surname];
+    return [...surnames.map((each) => `${each} ${given}`), `${given} ${surname}`, `${surname} ${hyphenated}`];
   }
 
   /** Undoes the standard transliteration, sound by sound: 斯卡利亚 gives "Skalia". */
@@ -48,6 +50,11 @@ export class Speller {
   }
 
   private syllables(word: string): string[] {
-    return this.chinese.pinyin(word).map((syllable) => syllable.normalize('NFD').replace(/[\u0300\u0301\u0304\u030c]/g, '').normalize());
+    return this.chinese.pinyin(word).map((syllable) =>
+      syllable
+        .normalize('NFD')
+        .replace(/[\u0300\u0301\u0304\u030c]/g, '')
+        .normalize(),
+    );
   }
 }
