@@ -24,7 +24,7 @@ export class Speller {
     return capitalize(syllables.join(''));
   }
 
-  /** "Wang Xiaoming", then the Western order and the hyphenated style. */
+  /** "Wang Xiaoming", then the hyphenated style of Taiwan. */
   person(name: string, surnameLength: number): string[] {
     const characters = name.slice(0, surnameLength);
     const surnames = [...worded(WORDING.surnames, characters), this.pinyin(characters)];
@@ -32,7 +32,7 @@ export class Speller {
     if (!given) return surnames;
     const hyphenated = capitalize(this.syllables(name.slice(surnameLength)).join('-'));
     const [surname] = surnames;
-    return [...surnames.map((each) => `${each} ${given}`), `${given} ${surname}`, `${surname} ${hyphenated}`];
+    return [...surnames.map((each) => `${each} ${given}`), `${surname} ${hyphenated}`];
   }
 
   /** Undoes the standard transliteration, sound by sound: 斯卡利亚 gives "Skalia". */
