@@ -12,7 +12,6 @@ import { openPair } from '../translator/index.ts';
 import { Library } from '../translator/library.ts';
 import { decode, fillChart } from '../translator/run.ts';
 import { readColumns, writeFile } from './files.ts';
-import { PAIR_FOLDER } from './spanish-english.ts';
 import { shuffled, tune, type Example } from './tuning.ts';
 
 const MEDICAL = 'memories/medical.tsv';

@@ -22,6 +22,8 @@ function openingPieces({ tokens }: Chart, pieces: readonly Piece[]): Set<number>
   let index = 0;
   tokens.forEach(({ text }, position) => {
     const caseless = isWord(text) && text.toLowerCase() === text.toUpperCase() && !/^\d/.test(text);
+    // With no capital to go by, a quotation that follows a word is taken for a name or a term.
+    if (caseless && position > 1 && isWord(tokens[position - 2].text) && /^[“「"]$/.test(tokens[position - 1].text)) return;
     if (!(isCapitalized(text) || caseless) || !isInitial(tokens, position)) return;
     while (index < pieces.length && (pieces[index].slot.end <= position || !isWord(pieces[index].option.text))) index++;
     if (index < pieces.length && pieces[index].slot.start >= position - 1) opening.add(index);

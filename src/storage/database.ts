@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie';
+import type { TemplateChange } from '../engines/templates/template.ts';
 import type { TestSet } from '../formats/test-set.ts';
 import type { Preference } from '../translator/types.ts';
 import type { Grade, Measurement, TestSetInfo } from './measuring.ts';
@@ -20,6 +21,7 @@ export const database = new Dexie('chartwalk') as Dexie & {
   grades: Table<Grade, [string, number, string]>;
   remoteEngines: Table<RemoteEngine, string>;
   serviceKeys: Table<{ service: string; key: string }, string>;
+  templates: Table<{ pair: string; key: string; change: TemplateChange }, [string, string]>;
   imports: Table<{ id: string; startedAt: number }, string>;
 };
 
@@ -37,4 +39,11 @@ database.version(1).stores({
   imports: 'id',
 });
 // Projects of format 1 are migrated as they are opened.
-database.version(2).stores({ originals: '[projectId+file], projectId', remoteEngines: 'name', serviceKeys: 'service' });
+database
+  .version(2)
+  .stores({
+    originals: '[projectId+file], projectId',
+    remoteEngines: 'name',
+    serviceKeys: 'service',
+    templates: '[pair+key], pair',
+  });

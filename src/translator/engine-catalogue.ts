@@ -22,7 +22,7 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
-  { name: 'templates', label: 'Templates', mark: 'T' },
+  { name: 'templates', label: 'Templates', mark: 'X' },
   { name: 'chunks', label: 'Chunks', mark: 'C' },
   { name: 'fail-soft', label: 'Fail-soft', mark: 'F' },
   { name: 'memory', label: 'Memory', mark: 'M' },

@@ -1,5 +1,6 @@
 import { PooledBase } from '../engines/examples/pooled-base.ts';
 import { findHits, type Hit, type NamedMemory } from '../engines/matches/matches.ts';
+import type { TemplateFinder } from '../engines/templates/finder.ts';
 import { TermIndex } from '../engines/terms/term-index.ts';
 import { baseFormsIn } from '../languages/base-forms.ts';
 import type { AlignmentModel } from '../memory/aligner.ts';
@@ -10,6 +11,7 @@ import { LanguageModel, type WordModel } from '../search/language-model.ts';
 import { SharedVocabulary } from '../search/mixture.ts';
 import type { MemoryUnit } from '../text/bitext.ts';
 import { isWord, tokenize } from '../text/tokens.ts';
+import { templateFinder } from './template-finder.ts';
 import type { Citation, LanguagePair, Resources } from './types.ts';
 
 const LEARNED = 'This project';
@@ -27,6 +29,7 @@ const LEAST_HINT = Math.log(0.1);
 /** The translator's memories, terms and confirmed segments for one pair. */
 export class Library {
   terms: TermIndex;
+  readonly templates: TemplateFinder | undefined;
   /** Learned from a document's outside drafts. */
   outsideAlignment: AlignmentModel | undefined;
   private imported: readonly NamedMemory[] = [];
@@ -38,6 +41,7 @@ export class Library {
     private readonly languages: LanguagePair,
   ) {
     this.terms = this.indexTerms([]);
+    this.templates = templateFinder(pair, languages.to, () => this.memories);
   }
 
   use({ memories, terms }: Resources): void {

@@ -7,6 +7,7 @@ import { readPreferences } from '../storage/preferences.ts';
 import { rankResources } from '../storage/priorities.ts';
 import type { Resource, Setup } from '../storage/records.ts';
 import { blockKeys, listResources, readBlock } from '../storage/resources.ts';
+import { readTemplateChanges } from '../storage/templates.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import { openTranslator } from '../translator/index.ts';
 import type { PackReader, Translator } from '../translator/types.ts';
@@ -113,6 +114,7 @@ export class OpenProject {
     const opening = openTranslator(this.setup.pair, readPack);
     const [translator] = await Promise.all([opening, this.load(opening.then(({ memoryOptions }) => memoryOptions))]);
     for (const preference of await readPreferences(this.setup.pair)) translator.adapt(preference);
+    translator.changeTemplates(await readTemplateChanges(this.setup.pair));
     this.learned = await readConfirmed(this.setup);
     for (const [row, unit] of this.learned) translator.learn(String(row), unit);
     return translator;

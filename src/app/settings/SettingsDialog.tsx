@@ -11,6 +11,7 @@ import { EnginesSetting } from '../outside/EnginesSetting.tsx';
 import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
+import { TemplatesSetting } from '../templates/TemplatesSetting.tsx';
 import { useSettings } from './settings.ts';
 import './settings.css';
 
@@ -53,6 +54,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
         <p className="hint">A change drafts the untouched segments again.</p>
       </fieldset>
       <EnginesSetting />
+      <TemplatesSetting />
       <fieldset className="setting">
         <legend>Picks</legend>
         <label>

@@ -30,6 +30,23 @@ export function covers(chart: Chart, edges: readonly Edge[], { start, end }: Spa
   return tails[start];
 }
 
+type Difference = ReturnType<typeof differences>[number];
+
+/** Where a token is a character, two words that differ may share one. The difference is widened to the whole word. */
+function toWholeWords({ edges }: Chart, changes: readonly Difference[]): Difference[] {
+  const words = edges.filter(({ lexeme }) => lexeme?.chosen);
+  const around = (position: number): Span => words.find(({ start, end }) => start < position && position < end) ?? { start: position, end: position };
+  const widened: Difference[] = [];
+  for (const { start, end, otherStart, otherEnd } of changes) {
+    const [before, after] = [otherStart - around(otherStart).start, around(otherEnd).end - otherEnd];
+    const next = { start: start - before, end: end + after, otherStart: otherStart - before, otherEnd: otherEnd + after };
+    const last = widened.at(-1);
+    if (last && next.otherStart < last.otherEnd) Object.assign(last, { end: next.end, otherEnd: next.otherEnd });
+    else widened.push(next);
+  }
+  return widened;
+}
+
 /**
  * The translation of a similar sentence, mended for this one. Target words that translate only what differs
  * are taken out, and `translate` gives what goes in their place. `keys` are the tokens of the similar sentence.
@@ -41,10 +58,7 @@ export function repair(
   engine: string,
   translate: (span: Span) => Rendering,
 ): Rendering[] {
-  const changes = differences(
-    keys,
-    chart.tokens.map(({ key }) => key),
-  );
+  const changes = toWholeWords(chart, differences(keys, chart.tokens.map(({ key }) => key)));
   const changeAt = (source: number) => changes.find(({ start, end }) => start <= source && source < end);
   const shifted = (source: number): number => {
     const before = changes.findLast(({ end }) => end <= source);

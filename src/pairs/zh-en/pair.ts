@@ -1,9 +1,11 @@
 import { Chart } from '../../chart/chart.ts';
 import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
-import { chunks, respectsChunks } from '../../engines/chunks/chunks.ts';
+import { chunks, chunksOf, respectsChunks } from '../../engines/chunks/chunks.ts';
 import { examples } from '../../engines/examples/examples.ts';
 import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
+import { bestTree } from '../../engines/knowledge/best-tree.ts';
+import { textRange } from '../../engines/tagger/tagged-words.ts';
 import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { dictionaryHints } from '../../engines/lexicon/hints.ts';
 import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
@@ -74,7 +76,10 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
     pronounce: (lemma) => (/^\p{sc=Han}+$/u.test(lemma) ? chinese.pinyin(lemma).join(' ') : ''),
     analyze(text, tokenized) {
       const chart = runPipeline({ steps: segmented }, new Chart(text, tokenize(text)));
-      return { ...analyzeChinese(chinese, chart, tokenized), chunks: [] };
+      const words = analyzeChinese(chinese, chart, tokenized);
+      runPipeline({ steps: [chunked, ruleBased] }, chart);
+      const found = chunksOf(chart).filter(({ type }) => type !== 'O').map((chunk) => ({ ...textRange(chart, chunk), type: chunk.type }));
+      return { ...words, chunks: found, tree: bestTree(chart) };
     },
     systems: {
       default: { steps: [...segmented, chunked, ruleBased, exampleBased], templates: true, weights, model },
