@@ -1,5 +1,7 @@
-import type { Chart } from '../chart/chart.ts';
-import type { MicroEngine, Recognizer } from '../chart/pipeline.ts';
+import { Chart } from '../chart/chart.ts';
+import type { Lexeme } from '../chart/lexeme.ts';
+import { chosenWords } from '../engines/chunks/chunks.ts';
+import { type MicroEngine, type Recognizer, runPipeline } from '../chart/pipeline.ts';
 import { examples } from '../engines/examples/examples.ts';
 import { FAIL_SOFT } from '../engines/fail-soft/fail-soft.ts';
 import { findHits, MATCH, matches, type Hit } from '../engines/matches/matches.ts';
@@ -24,10 +26,19 @@ const PACK_SHARE = 0.8;
 
 const BESIDE_PACK = { reorders: false, most: 3 };
 
+/** Where the pair segments its source, a hit can say what its own words are. */
+export function withWords(pair: Pair, hit: Hit): Hit {
+  const { steps } = pair.systems.default;
+  const segmenting = steps.slice(0, steps.findIndex(({ name }) => name === 'segmenter') + 1);
+  const { text } = hit.unit.source;
+  const lexemes = (): Lexeme[] => chosenWords(runPipeline({ steps: segmenting }, new Chart(text, pair.tokenize(text))));
+  return segmenting.length > 0 ? { ...hit, lexemes } : hit;
+}
+
 /** The matches that drafts are made from. Among equals, the translator's own come before the pack's examples. */
 export function draftingHits(pair: Pair, library: Library, text: string, previous?: string, least?: number): Hit[] {
   const builtIn = pair.examples ? [{ name: 'Examples', memory: pair.examples, builtIn: true }] : [];
-  return findHits([...library.memories, ...builtIn], text, previous, least);
+  return findHits([...library.memories, ...builtIn], text, previous, least).map((hit) => withWords(pair, hit));
 }
 
 /** A pack's system with the engines of the translator's own resources, and any outside drafts, added. */

@@ -19,7 +19,7 @@ import { InputError } from '../text/input-error.ts';
 import type { Segment } from '../text/segment.ts';
 import { tokenize } from '../text/tokens.ts';
 import { analyze } from './analysis.ts';
-import { assemble, draftingHits } from './assembly.ts';
+import { assemble, draftingHits, withWords } from './assembly.ts';
 import { reportChart } from './chart-report.ts';
 import { packName } from './engine-catalogue.ts';
 import { glossesOf } from './glosses.ts';
@@ -162,7 +162,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       // Matches are repaired from the local engines' edges, which an outside draft would take out of the search.
       const own = hits.length > 0 ? run(segment.text, { ...options, outside: undefined }) : undefined;
       return hits.map((hit) =>
-        reportMatch(pair, own!, hit, (repaired) => withMatchTags(segment, hit.unit, compose(segment, repaired))),
+        reportMatch(pair, own!, withWords(pair, hit), (repaired) =>
+          withMatchTags(segment, hit.unit, compose(segment, repaired)),
+        ),
       );
     },
     hasTemplates: library.templates !== undefined,

@@ -19,7 +19,7 @@ const MOST_REMEMBERED = 15_000;
 const PRIOR_COUNT = 6;
 /** The rarer inflections are offered for this many senses. */
 const FULLY_INFLECTED = 2;
-const FULLY_GUESSED = 4;
+const FULLY_GUESSED = 3;
 const INFLECTING = new Set(['verb', 'aux', 'noun']);
 const GOVERNMENT_REACH = 4;
 const SMALL_WORD = 3;
@@ -96,7 +96,8 @@ export class Transfer {
   }
 
   private formCues(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Cues {
-    if (this.generator.guessesForms) return INFLECTING.has(lexeme.category) ? guessedFormCues(context, lexeme, traits) : NO_CUES;
+    if (this.generator.guessesForms)
+      return INFLECTING.has(lexeme.category) ? guessedFormCues(context, lexeme, traits) : NO_CUES;
     return lexeme.category === 'verb' ? formCues(context, lexeme.entry, traits, span) : NO_CUES;
   }
 
@@ -139,7 +140,14 @@ export class Transfer {
       const forms: Form[] =
         sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
       return forms
-        .slice(0, rank < (this.generator.guessesForms ? FULLY_GUESSED : FULLY_INFLECTED) ? undefined : traits.voice === 'middle' ? 2 : 1)
+        .slice(
+          0,
+          rank < (this.generator.guessesForms ? FULLY_GUESSED : FULLY_INFLECTED)
+            ? undefined
+            : traits.voice === 'middle'
+              ? 2
+              : 1,
+        )
         .map((form, order) => ({
           text: form.text,
           operator: form.operator ?? 0,

@@ -1,10 +1,12 @@
 import type { Chart, Edge } from '../../chart/chart.ts';
+import type { Lexeme } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { sequence } from '../../chart/rendering.ts';
 import { sourceOf, targetOf, type Memory } from '../../memory/index.ts';
 import type { MemoryUnit } from '../../text/bitext.ts';
 import { tokenize, type Token } from '../../text/tokens.ts';
 import { alignedWords } from './aligned-text.ts';
+import { anchor } from './anchoring.ts';
 import { covers, repair } from './repair.ts';
 
 export const MATCH = 'match';
@@ -21,6 +23,8 @@ export interface Hit extends NamedMemory {
   unit: MemoryUnit;
   percent: number;
   inContext: boolean;
+  /** The words of its source, where the pair has a segmenter. They mend its alignment. */
+  lexemes?: () => Lexeme[];
 }
 
 /** Identical sources with different translations are all looked at, since any may be the one in context. */
@@ -73,7 +77,8 @@ const squeezed = (text: string): string => text.trim().replace(/\s+/g, ' ');
 export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]): Edge {
   const keys = cut(hit.unit.source.text).map(({ key }) => key);
   const others = chart.edges.filter(({ engine }) => engine !== MATCH);
-  const parts = repair(chart, keys, alignedWords(hit.unit.target.text, linksOf(hit, keys)), MATCH, (span) =>
+  const words = alignedWords(hit.unit.target.text, linksOf(hit, keys));
+  const parts = repair(chart, keys, hit.lexemes ? anchor(words, hit.lexemes()) : words, MATCH, (span) =>
     covers(chart, others, span),
   );
   // Subtitles and messages break the same sentence in different places.

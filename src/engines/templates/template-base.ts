@@ -6,7 +6,7 @@ import { Cache } from '../../text/cache.ts';
 import { StringTable } from '../../text/string-table.ts';
 import { chosenWords } from '../chunks/chunks.ts';
 import type { AlignedWord } from '../matches/aligned-text.ts';
-import { anchor } from './anchoring.ts';
+import { anchor } from '../matches/anchoring.ts';
 import { learnTemplates, type ArticleTest } from './learning.ts';
 import { slotSpans } from './slot-spans.ts';
 import type { Template } from './template.ts';

@@ -3,7 +3,7 @@ import { MemoryBuilder, trainedMemory } from '../../memory/index.ts';
 import { chosenWords } from '../chunks/chunks.ts';
 import { TOY_WORDS, toyChart, toyDraft } from '../chunks/toy-language.fixture.ts';
 import { alignedWords } from '../matches/aligned-text.ts';
-import { anchor } from './anchoring.ts';
+import { anchor } from '../matches/anchoring.ts';
 import { TemplateFinder } from './finder.ts';
 import { learnTemplates } from './learning.ts';
 import { slotSpans } from './slot-spans.ts';

@@ -41,7 +41,7 @@ export interface ChineseEnglishPack {
 }
 
 /** A token is a character here, so phrases are longer than in Spanish. */
-const PARSER_LIMITS: ParserLimits = { budget: 80_000, longest: 20, analyses: 2 };
+const PARSER_LIMITS: ParserLimits = { budget: 80_000, longest: 16, analyses: 2 };
 
 export const chineseMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildOptions => ({
   hints: dictionaryHints(chineseAnalyzer(chinese, lexicon), english),
@@ -59,7 +59,7 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const segmented = [fullSegmentation(resources, statistics), named, selector];
   const chunked = chunks(new Chunker(pack.chunks), transfer, chunkRules);
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
-  const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.02, favour: respectsChunks });
+  const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.1, favour: respectsChunks });
   const memoryOptions = chineseMemoryOptions(chinese, lexicon);
   const exampleMemory = new Memory(...pack.examples, memoryOptions);
   const exampleBased = examples(exampleMemory.base!, { name: 'examples', shortest: 4, reorders: false, most: 3 });
@@ -78,7 +78,9 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
       const chart = runPipeline({ steps: segmented }, new Chart(text, tokenize(text)));
       const words = analyzeChinese(chinese, chart, tokenized);
       runPipeline({ steps: [chunked, ruleBased] }, chart);
-      const found = chunksOf(chart).filter(({ type }) => type !== 'O').map((chunk) => ({ ...textRange(chart, chunk), type: chunk.type }));
+      const found = chunksOf(chart)
+        .filter(({ type }) => type !== 'O')
+        .map((chunk) => ({ ...textRange(chart, chunk), type: chunk.type }));
       return { ...words, chunks: found, tree: bestTree(chart) };
     },
     systems: {

@@ -1,6 +1,6 @@
 import type { Lexeme } from '../../chart/lexeme.ts';
 import { isWord, keyOf, tokenize } from '../../text/tokens.ts';
-import type { AlignedWord } from '../matches/aligned-text.ts';
+import type { AlignedWord } from './aligned-text.ts';
 
 /** Two forms of a word share this many letters, and all but the last `ENDING` of the longer one. */
 const STEM = 4;
