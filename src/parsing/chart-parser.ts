@@ -1,6 +1,14 @@
 import type { Lexeme, Traits } from '../chart/lexeme.ts';
 import type { Grammar, Rule } from './grammar.ts';
-import { ofAnalysis, ofLexeme, unify, type Analysis, type Bindings, type Constituent } from './unification.ts';
+import {
+  analysisOf,
+  ofAnalysis,
+  ofLexeme,
+  unify,
+  type Analysis,
+  type Bindings,
+  type Constituent,
+} from './unification.ts';
 
 export interface ParserLimits {
   /** Unifications tried for one segment. Counting work, not time, makes results the same on every machine. */
@@ -9,6 +17,8 @@ export interface ParserLimits {
   longest: number;
   /** Analyses packed into one constituent. */
   analyses: number;
+  /** With this, words count by their probabilities, and what has less than this share of its span's best is dropped. */
+  beam?: number;
 }
 
 export interface Parse {
@@ -54,7 +64,7 @@ export class ChartParser {
   }
 
   parse(lexemes: readonly Lexeme[]): Parse {
-    const { budget, longest } = this.limits;
+    const { budget, longest, beam = 0 } = this.limits;
     const result: Parse = { phrases: [], work: 0, exhausted: false };
     /** By the position at which they end, and the category that they need next. */
     const waiting: Map<string, ActiveEdge[]>[] = [];
@@ -65,9 +75,14 @@ export class ChartParser {
       waiting[end] = new Map();
       // Shorter spans first, so that a constituent's analyses are known before it is built on.
       const byLength: Constituent[][] = [];
-      for (const lexeme of byEnd[end] ?? []) (byLength[end - lexeme.start] ??= []).push(ofLexeme(lexeme));
+      for (const lexeme of byEnd[end] ?? [])
+        (byLength[end - lexeme.start] ??= []).push(ofLexeme(lexeme, beam ? lexeme.probability : 1));
       for (let length = 1; length < byLength.length; length++) {
-        for (const found of byLength[length] ?? []) {
+        const sameSpan = byLength[length] ?? [];
+        const least = beam && beam * Math.max(0, ...sameSpan.map(({ likelihood }) => likelihood));
+        for (const found of sameSpan) {
+          if (found.likelihood < least) continue;
+          if (found.analyses.length > 0) result.phrases.push(found);
           for (const edges of [this.byFirstDaughter.get(found.category), waiting[found.start]?.get(found.category)]) {
             for (const { rule, daughters: earlier, bindings: known } of edges ?? []) {
               const start = earlier.length > 0 ? earlier[0].start : found.start;
@@ -79,11 +94,7 @@ export class ChartParser {
               if (daughters.length < rule.daughters.length) {
                 append(waiting[end], rule.daughters[daughters.length].categories, { rule, daughters, bindings });
               } else {
-                const confidence = daughters.reduce(
-                  (product, daughter) => product * daughter.confidence,
-                  rule.confidence,
-                );
-                this.pack({ rule, daughters, bindings, confidence }, (byLength[end - start] ??= []), result.phrases);
+                this.pack(analysisOf(rule, daughters, bindings), (byLength[end - start] ??= []));
               }
             }
           }
@@ -93,7 +104,7 @@ export class ChartParser {
     return result;
   }
 
-  private pack(analysis: Analysis, sameSpan: Constituent[], phrases: Constituent[]): void {
+  private pack(analysis: Analysis, sameSpan: Constituent[]): void {
     const phrase = ofAnalysis(this.grammar, analysis);
     const twin = sameSpan.find(
       (other) =>
@@ -105,12 +116,10 @@ export class ChartParser {
     );
     if (twin) {
       twin.analyses = [...twin.analyses, analysis]
-        .sort((a, b) => b.confidence - a.confidence)
+        .sort((a, b) => b.likelihood - a.likelihood)
         .slice(0, this.limits.analyses);
       twin.confidence = twin.analyses[0].confidence;
-    } else {
-      sameSpan.push(phrase);
-      phrases.push(phrase);
-    }
+      twin.likelihood = twin.analyses[0].likelihood;
+    } else sameSpan.push(phrase);
   }
 }

@@ -10,6 +10,7 @@ export interface Analysis {
   daughters: readonly Constituent[];
   bindings: Bindings;
   confidence: number;
+  likelihood: number;
 }
 
 /** A word, or all the analyses that give one span the same category, head and traits. */
@@ -19,17 +20,20 @@ export interface Constituent extends Span {
   traits: Traits;
   /** The product of the confidences of the best analysis's rules. */
   confidence: number;
+  /** The same, times the probabilities of its words where the parser weighs them. */
+  likelihood: number;
   /** Best first; none for a word. */
   analyses: Analysis[];
 }
 
-export const ofLexeme = (head: Lexeme): Constituent => ({
+export const ofLexeme = (head: Lexeme, likelihood = 1): Constituent => ({
   start: head.start,
   end: head.end,
   category: head.category,
   head,
   traits: head.traits,
   confidence: 1,
+  likelihood,
   analyses: [],
 });
 
@@ -78,8 +82,17 @@ export function motherTraits(grammar: Grammar, { rule, daughters, bindings }: An
   return traits;
 }
 
+export function analysisOf(rule: Rule, daughters: readonly Constituent[], bindings: Bindings): Analysis {
+  let [confidence, likelihood] = [rule.confidence, rule.confidence];
+  for (const daughter of daughters) {
+    confidence *= daughter.confidence;
+    likelihood *= daughter.likelihood;
+  }
+  return { rule, daughters, bindings, confidence, likelihood };
+}
+
 export function ofAnalysis(grammar: Grammar, analysis: Analysis): Constituent {
-  const { rule, daughters, confidence } = analysis;
+  const { rule, daughters, confidence, likelihood } = analysis;
   return {
     start: daughters[0].start,
     end: daughters.at(-1)!.end,
@@ -87,6 +100,7 @@ export function ofAnalysis(grammar: Grammar, analysis: Analysis): Constituent {
     head: daughters[rule.head].head,
     traits: motherTraits(grammar, analysis),
     confidence,
+    likelihood,
     analyses: [analysis],
   };
 }

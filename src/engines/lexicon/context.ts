@@ -20,6 +20,7 @@ export class Context {
   // Kept, since joining and hashing strings is a large part of the work on a segment.
   private readonly before: string[][] = [];
   private readonly after: string[][] = [];
+  private times: (string | undefined)[] | undefined;
   readonly descriptions = new Map<Lexeme, Description>();
   /** The slots of lexemes that no rule has changed, which all edges share. */
   readonly slots = new Map<Lexeme, Slot>();
@@ -27,7 +28,12 @@ export class Context {
   private constructor(readonly chart: Chart) {
     for (const { lexeme, start, end } of chart.edges) {
       if (lexeme?.chosen) for (let at = start; at < end; at++) this.best[at] = lexeme;
-      else if (lexeme && end === start + 1 && !this.best[start]?.chosen && lexeme.probability > (this.best[start]?.probability ?? 0)) {
+      else if (
+        lexeme &&
+        end === start + 1 &&
+        !this.best[start]?.chosen &&
+        lexeme.probability > (this.best[start]?.probability ?? 0)
+      ) {
         this.best[start] = lexeme;
       }
     }
@@ -77,8 +83,9 @@ export class Context {
       const { time, guess, class: kind } = this.best[at]?.traits ?? {};
       return time ?? (kind === 'time' && guess ? 'date' : undefined);
     };
-    for (let distance = 1; distance < 2 * CLAUSE_REACH; distance++) {
-      const found = timeOf(position - distance) ?? timeOf(position + distance);
+    const times = (this.times ??= this.chart.tokens.map((_, at) => timeOf(at)));
+    for (let distance = 1; distance < Math.min(times.length, 2 * CLAUSE_REACH); distance++) {
+      const found = times[Math.max(0, position - distance)] ?? times[Math.min(times.length - 1, position + distance)];
       if (found) return found;
     }
     return 'none';
@@ -88,13 +95,18 @@ export class Context {
   placeInClause(position: number): string {
     let at = position - 1;
     const seen = new Set<string>();
-    for (; at >= 0 && position - at < CLAUSE_REACH && this.best[at]?.category !== 'punct'; at--) seen.add(this.best[at]?.category ?? '');
-    return [[...NOMINAL].some((category) => seen.has(category)), seen.has('verb') || seen.has('aux'), at < 0].map(Number).join('');
+    for (; at >= 0 && position - at < CLAUSE_REACH && this.best[at]?.category !== 'punct'; at--)
+      seen.add(this.best[at]?.category ?? '');
+    return [[...NOMINAL].some((category) => seen.has(category)), seen.has('verb') || seen.has('aux'), at < 0]
+      .map(Number)
+      .join('');
   }
 
   /** Whether the first half of a paired conjunction stands earlier in the sentence. */
   hasOpened(position: number, pair: string): boolean {
-    return this.best.slice(Math.max(0, position - 2 * CLAUSE_REACH), position).some((lexeme) => lexeme?.traits.opens === pair);
+    return this.best
+      .slice(Math.max(0, position - 2 * CLAUSE_REACH), position)
+      .some((lexeme) => lexeme?.traits.opens === pair);
   }
 
   /** Facts about the neighbours of a span: '', the words before and after it, and their tags. */

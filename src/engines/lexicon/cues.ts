@@ -66,10 +66,14 @@ export function formCues(context: Context, { lemma }: Entry, traits: Traits, spa
 export function guessedFormCues(context: Context, lexeme: Lexeme, traits: Traits): Cues {
   const { category, entry, start } = lexeme;
   const near = context.surroundings(lexeme);
-  if (category === 'noun') return { subject: 'number', facts: [...near, entry.lemma, `:${traits.class}`, `:${traits.class} ${near[4]}`] };
+  if (category === 'noun')
+    return { subject: 'number', facts: [...near, entry.lemma, `:${traits.class}`, `:${traits.class} ${near[4]}`] };
   const [time, place] = [`time ${context.timeFrame(start)}`, `place ${context.placeInClause(start)}`];
   const kind = `:${traits.state ? 'state' : traits.say ? 'say' : category}`;
-  return { subject: `form ${traits.form ?? ''} ${traits.aspect ?? ''}`, facts: [...near, entry.lemma, time, place, kind, `${kind} ${time}`] };
+  return {
+    subject: `form ${traits.form ?? ''} ${traits.aspect ?? ''}`,
+    facts: [...near, entry.lemma, time, place, kind, `${kind} ${time}`],
+  };
 }
 
 export const caseCues = (context: Context, { entry, start, end }: Lexeme): Cues => ({

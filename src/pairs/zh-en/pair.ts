@@ -2,7 +2,6 @@ import { Chart } from '../../chart/chart.ts';
 import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
 import { chunks, chunksOf, respectsChunks } from '../../engines/chunks/chunks.ts';
-import { examples } from '../../engines/examples/examples.ts';
 import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
 import { bestTree } from '../../engines/knowledge/best-tree.ts';
 import { textRange } from '../../engines/tagger/tagged-words.ts';
@@ -62,7 +61,6 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.1, favour: respectsChunks });
   const memoryOptions = chineseMemoryOptions(chinese, lexicon);
   const exampleMemory = new Memory(...pack.examples, memoryOptions);
-  const exampleBased = examples(exampleMemory.base!, { name: 'examples', shortest: 4, reorders: false, most: 3 });
   const weights = Weights.parse(...pack.weights.default);
   const levels = Weights.parse(...pack.weights.default, pack.weights.walk);
 
@@ -84,7 +82,7 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
       return { ...words, chunks: found, tree: bestTree(chart) };
     },
     systems: {
-      default: { steps: [...segmented, chunked, ruleBased, exampleBased], templates: true, weights, model },
+      default: { steps: [...segmented, chunked, ruleBased], templates: true, weights, model },
       'micro-engines': {
         steps: [...segmented, chunked, ruleBased, failSoft(levels)],
         matching: { exactBefore: 'dictionary', fuzzyBefore: 'chunks' },
