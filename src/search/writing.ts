@@ -3,15 +3,22 @@ import type { Chart } from '../chart/chart.ts';
 import { capitalize, isCapitalized, isInitial, isUpperCase } from '../text/casing.ts';
 import { needsSpace, touches } from '../text/spacing.ts';
 import { isUnspaced, isVerbatim, isWord } from '../text/tokens.ts';
+import { isHost, type BoundForms } from './bound-forms.ts';
 import type { Piece } from './decoder.ts';
 
 /** Adjusts a text to the one that follows it, as English does with "a" and "an". */
-export type Liaison = (text: string, next: string) => string;
+export interface Liaison {
+  (text: string, next: string): string;
+  /** Where the language has words that adjust to the text before them. */
+  bound?: BoundForms;
+}
 
 /** A piece as it stands in the text. A piece that was left out is empty. */
 export interface Written {
   start: number;
   end: number;
+  /** It is a bound form, written onto the text before it. */
+  attached: boolean;
   /** Gives another text the capitals and the liaison of this place. */
   dress(text: string): string;
 }
@@ -49,6 +56,19 @@ function isCopied({ tokens }: Chart, { slot }: Piece, text: string): boolean {
   );
 }
 
+/** The bound forms that give way to a neighbouring one. */
+function clashing(pieces: readonly Piece[], bound: BoundForms): Set<Piece> {
+  const dropped = new Set<Piece>();
+  const kept: Piece[] = [];
+  for (const piece of pieces.filter(({ option }) => option.text !== '')) {
+    const loser = (): string | undefined => bound.clash(kept.at(-1)?.option.text ?? '', piece.option.text);
+    while (loser() === 'first') dropped.add(kept.pop()!);
+    if (loser()) dropped.add(piece);
+    else kept.push(piece);
+  }
+  return dropped;
+}
+
 /** Turns the chosen pieces into text, with capitals and spaces. */
 export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison): { text: string; written: Written[] } {
   const opening = openingPieces(chart, pieces);
@@ -57,11 +77,18 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
     following[i] = next;
     if (/[^"“«(]/.test(pieces[i].option.text)) next = pieces[i].option.text;
   }
+  const bound = liaison?.bound;
+  const dropped = bound && clashing(pieces, bound);
   let text = '';
   let previous: Piece | undefined;
   const written = pieces.map((piece, index): Written => {
     const shouted = isShouted(chart, piece);
+    const host = text;
+    const attached = bound?.isMarked(piece.option.text) ?? false;
     const dress = (plain: string): string => {
+      if (bound?.isMarked(plain)) return isHost(host) ? bound.attach(host, plain) : '';
+      // A free word in the place of a bound form brings its own space.
+      if (bound) return (attached && plain !== '' ? ' ' : '') + bound.attach('', plain);
       const fitted = liaison?.(plain, following[index]) ?? plain;
       return shouted
         ? fitted.toUpperCase()
@@ -70,6 +97,11 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
           : fitted;
     };
     const { slot, option } = piece;
+    if (attached) {
+      if (!dropped?.has(piece)) text += dress(option.text);
+      if (text !== host) previous = piece;
+      return { start: host.length, end: text.length, attached, dress };
+    }
     const isFinished = slot.space !== undefined && option.engine === piece.edge.engine;
     // An abbreviation's stop also ends the sentence.
     const isSecondStop = option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '');
@@ -84,7 +116,7 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
     if (own !== '' && previous) text += slot.space ?? (isSpaced(chart, previous, piece) ? ' ' : '');
     if (own !== '') previous = piece;
     text += own;
-    return { start: text.length - own.length, end: text.length, dress };
+    return { start: text.length - own.length, end: text.length, attached, dress };
   });
   return { text, written };
 }
