@@ -13,11 +13,18 @@ export interface TuningTexts {
 const sample = (rows: string[][], shortest: number, nth: number): string[][] =>
   rows.filter(([source]) => source.length >= shortest).filter((_, at) => at % nth === 0);
 
+const fromEnglish = (language: string): string[][] => parallelTreebank(language).map((pair) => pair.toReversed());
+
 export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
   'es-en': () => ({ main: tuningNews(), other: spanishEnglishProse(), importance: 0.3 }),
   'zh-en': () => ({
     main: [...readColumns('../shared/data/tune/news.zh-en.tsv', ['zh', 'en']), ...parallelTreebank('zh')],
     other: sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['zh', 'en']), 11, 4),
+    importance: 0.5,
+  }),
+  'en-ko': () => ({
+    main: fromEnglish('ko'),
+    other: [...readColumns(`${OPEN}/jhe.en-ko.tsv`, ['en', 'ko']), ...sample(readColumns(`${OPEN}/park-news.en-ko.tsv`, ['en', 'ko']), 40, 2)],
     importance: 0.5,
   }),
 };

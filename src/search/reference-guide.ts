@@ -10,6 +10,22 @@ const TRIGRAM_GAIN = 1.5;
 const COMMON = Math.log(0.002);
 const COMMON_WORD_COST = 1;
 
+/** In these scripts a right stem with a wrong ending, or half a word, is still worth having. */
+const SYLLABIC = /[\p{sc=Hangul}\p{sc=Han}]/u;
+const CHARACTER_GAIN = 3;
+
+/** Rewards each pair of neighbouring characters that the reference has too. A lone character is there by chance. */
+function characterGain(text: string, reference: string): number {
+  const own = text.replace(/^-/, '');
+  if (own.length === 1) return reference.includes(own) ? 0 : -CHARACTER_GAIN / 2;
+  let gain = 0;
+  for (let at = 0; at < own.length; at++) {
+    const isFound = [at - 1, at].some((from) => from >= 0 && from + 2 <= own.length && reference.includes(own.slice(from, from + 2)));
+    gain += isFound ? CHARACTER_GAIN : -CHARACTER_GAIN / 2;
+  }
+  return gain;
+}
+
 /** Rewards the words and word sequences of a reference. A negative `strength` leads away from it. */
 export function referenceGuide(reference: string, model: WordModel, strength: number): Guide {
   const words = [model.start, ...model.encode(reference), model.end];
@@ -24,6 +40,7 @@ export function referenceGuide(reference: string, model: WordModel, strength: nu
     following.get(second)!.set(word, bigram);
     if (i > 1) bigram.before.add(words[i - 2]);
   }
+  const byCharacters = SYLLABIC.test(reference);
   const gains = new Map<string, number>();
   const gainOf = (text: string): number =>
     tokenize(text).reduce((sum, { key }) => {
@@ -40,7 +57,7 @@ export function referenceGuide(reference: string, model: WordModel, strength: nu
       return bigram ? strength * (bigram.gain + (bigram.before.has(first) ? TRIGRAM_GAIN : 0)) : 0;
     },
     ofOption({ option: { text } }) {
-      if (!gains.has(text)) gains.set(text, gainOf(text));
+      if (!gains.has(text)) gains.set(text, byCharacters ? characterGain(text, reference) : gainOf(text));
       return strength * gains.get(text)!;
     },
   };

@@ -7,7 +7,7 @@ import type { Transfer } from '../lexicon/transfer.ts';
 import { explain } from './frame.ts';
 import { Generation } from './generation.ts';
 
-const NAME = 'knowledge';
+export const KNOWLEDGE = 'knowledge';
 const CREDITED = ['dictionary'];
 
 export interface KnowledgeOptions {
@@ -15,38 +15,43 @@ export interface KnowledgeOptions {
   leastProbability?: number;
   /** A factor for a phrase's quality, from what other engines have found. */
   favour?: (chart: Chart, phrase: Span) => number;
+  /** The parts of a segment that no phrase crosses. */
+  cut?: (chart: Chart) => Span[];
 }
 
 /**
  * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
  * find. Where they have not run, it runs them on a chart of its own and so stays independent.
  */
-export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[], { leastProbability = 0, favour }: KnowledgeOptions = {}): Recognizer => ({
-  name: NAME,
+export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[], { leastProbability = 0, favour, cut }: KnowledgeOptions = {}): Recognizer => ({
+  name: KNOWLEDGE,
   recognize(chart, span) {
     const { grammar } = parser;
     const isFed = feeders.every(({ name }) => chart.visitors.has(name));
-    const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens));
+    const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens, chart.setting));
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
     const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
       lexeme && (lexeme.chosen || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end ? lexeme : [],
     );
     let generation: Generation | undefined;
-    return parser.parse(lexemes).phrases.flatMap((phrase): Edge[] | Edge => {
+    const parts = cut?.(words).map((part) => lexemes.filter(({ start, end }) => start >= part.start && end <= part.end)) ?? [lexemes];
+    return parts.flatMap((part) => parser.parse(part).phrases).flatMap((phrase): Edge[] | Edge => {
       if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
       const { start, end } = phrase;
-      const quality = phrase.confidence * (favour?.(chart, phrase) ?? 1);
+      // Where words are weighed, the likelihood shrinks with the length, so its mean for a token stands for it.
+      const own = parser.weighsWords ? phrase.likelihood ** (1 / (end - start)) : phrase.confidence;
+      const quality = own * (favour?.(chart, phrase) ?? 1);
       const edge = {
         start,
         end,
-        engine: NAME,
+        engine: KNOWLEDGE,
         quality,
         credited: CREDITED,
         explain: () => explain(grammar, phrase, (word) => chart.source(word)),
       };
       return new LazyEdge(edge, () =>
-        (generation ??= new Generation(grammar, transfer, Context.of(words), NAME)).render(phrase),
+        (generation ??= new Generation(grammar, transfer, Context.of(words), KNOWLEDGE)).render(phrase),
       );
     });
   },

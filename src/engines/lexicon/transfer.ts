@@ -21,6 +21,8 @@ const PRIOR_COUNT = 6;
 const FULLY_INFLECTED = 2;
 const FULLY_GUESSED = 3;
 const INFLECTING = new Set(['verb', 'aux', 'noun']);
+const STYLED = new Set(['verb', 'aux', 'adj']);
+const PARTNER = 'partner';
 const GOVERNMENT_REACH = 4;
 const SMALL_WORD = 3;
 
@@ -76,7 +78,8 @@ export class Transfer {
 
   private makeSlot(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Slot {
     const { category, start } = lexeme;
-    let options: Option[] = this.options(lexeme, traits);
+    const style = STYLED.has(category) ? context.chart.setting?.style : undefined;
+    let options: Option[] = this.options(lexeme, style ? { style, ...traits } : traits);
     if (category === 'prep') options = this.governed(context, lexeme, options);
     const { cues: senses, recalledBy, features } = describeLexeme(context, lexeme);
     const cues = [senses, this.formCues(context, lexeme, traits, span)];
@@ -135,8 +138,12 @@ export class Transfer {
   }
 
   private inflect({ entry, category, engine }: Lexeme, traits: Traits): InflectedOption[] {
-    return entry.senses.flatMap((sense, rank) => {
-      const features = senseFeatures(entry, rank, traits);
+    return entry.senses.flatMap((sense, listed) => {
+      // A collocation's sense is for its own partners alone, and then comes first.
+      const isCollocation = sense.condition?.trait === PARTNER;
+      if (isCollocation && !sense.condition!.values.includes(traits[PARTNER] ?? '')) return [];
+      const rank = isCollocation ? 0 : listed;
+      const features: Features = isCollocation ? [['collocation', 1]] : senseFeatures(entry, rank, traits);
       const forms: Form[] =
         sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
       return forms
