@@ -19,8 +19,11 @@ const RARE = 5;
 const PRIOR_COUNT = 3;
 const TRANSITION_PRIOR_COUNT = 20;
 
-/** The counts of a model as lines of `event, tag, count`, where an event is `w:word`, `s:suffix` or `t:tag tag`. */
-export function countTags(sentences: readonly TaggedSentence[]): string[] {
+/**
+ * The counts of a model as lines of `event, tag, count`, where an event is `w:word`, `s:suffix` or `t:tag tag`.
+ * With `shapeOf`, suffixes are counted apart for each shape of word, such as the capitalised.
+ */
+export function countTags(sentences: readonly TaggedSentence[], shapeOf: (word: string) => string = () => ''): string[] {
   const counts = new Map<string, number>();
   const add = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
   const frequency = new Map<string, number>();
@@ -32,7 +35,7 @@ export function countTags(sentences: readonly TaggedSentence[]): string[] {
       if (frequency.get(word)! > 1) add(`w:${word}\t${tag}`);
       if (frequency.get(word)! > RARE) continue;
       for (let length = 0; length <= Math.min(LONGEST_SUFFIX, word.length - 1); length++) {
-        add(`s:${word.slice(word.length - length)}\t${tag}`);
+        add(`s:${shapeOf(word)}${word.slice(word.length - length)}\t${tag}`);
       }
     }
   }
@@ -119,6 +122,11 @@ export class Tagger {
     });
   }
 
+  /** How often a word was seen with each tag. */
+  sightings(word: string): ReadonlyMap<string, number> | undefined {
+    return this.events.get(`w:${word}`);
+  }
+
   private id(tag: string): number {
     const id = this.tags.indexOf(tag);
     return id < 0 ? this.tags.length - 1 : id;
@@ -126,7 +134,7 @@ export class Tagger {
 
   /** P(word | tag), up to a factor that is the same for all tags. */
   private emissions({ word, candidates, guessed }: TaggerInput): { tag: string; id: number; emission: number }[] {
-    const seen = this.events.get(`w:${word}`);
+    const seen = this.sightings(word);
     let priors = candidates ?? new Map<string, number>();
     if (priors.size === 0 || guessed) {
       const bySuffix = this.guess(word);
@@ -144,10 +152,10 @@ export class Tagger {
   }
 
   /** P(tag | ending), each longer ending refining the shorter. */
-  private guess(word: string): Map<string, number> {
-    const estimate = new Map([...(this.events.get('s:')?.keys() ?? [])].map((tag) => [tag, 0]));
+  guess(word: string, shape = ''): Map<string, number> {
+    const estimate = new Map([...(this.events.get(`s:${shape}`)?.keys() ?? [])].map((tag) => [tag, 0]));
     for (let length = 0; length <= Math.min(LONGEST_SUFFIX, word.length); length++) {
-      const counts = this.events.get(`s:${word.slice(word.length - length)}`);
+      const counts = this.events.get(`s:${shape}${word.slice(word.length - length)}`);
       if (!counts) break;
       const total = sum(counts.values()) + PRIOR_COUNT;
       for (const [tag, shorter] of estimate)
