@@ -69,6 +69,20 @@ export const levelName = (engine: string): string => `level:${engine}`;
 export const edgeScore = (edge: Edge, weights: Weights): number =>
   weights.get(levelName(edge.engine)) * edge.quality * (edge.end - edge.start) ** weights.get(LENGTH_FACTOR);
 
+export const STYLES = ['plain', 'polite'] as const;
+export type Style = (typeof STYLES)[number];
+
+/** What is added to the confidences of a grammar's rules, by their names. */
+export type Adjustments = Readonly<Record<string, number>>;
+
+/** What holds for a whole document. */
+export interface Setting {
+  /** The likeliest first. */
+  domains?: readonly string[];
+  style?: Style;
+  adjustments?: Adjustments;
+}
+
 /** The candidate translations of one segment. */
 export class Chart {
   /** The edges in the search. */
@@ -82,6 +96,7 @@ export class Chart {
   constructor(
     readonly text: string,
     readonly tokens: readonly Token[],
+    readonly setting?: Setting,
   ) {}
 
   get size(): number {

@@ -5,6 +5,7 @@ import { withMatchTags } from '../engines/matches/match-tags.ts';
 import { MATCH } from '../engines/matches/matches.ts';
 import { forbids } from '../engines/terms/constraint.ts';
 import { readPackFile } from '../formats/array-file.ts';
+import { liaisonOf } from '../languages/liaison.ts';
 import { wordingOf } from '../languages/wording.ts';
 import { PAIRS } from '../pairs/catalogue.ts';
 import type { Pair, System } from '../pairs/pair.ts';
@@ -40,7 +41,7 @@ const opened = new WeakMap<PackReader, Map<string, Promise<Pair>>>();
 export function openPair(languages: LanguagePair, readPack: PackReader): Promise<Pair> {
   const name = packName(languages);
   const open = PAIRS[name];
-  if (!open) return Promise.resolve(pairWithoutPack());
+  if (!open) return Promise.resolve({ ...pairWithoutPack(), liaison: liaisonOf(languages.to) });
   const pairs = opened.get(readPack) ?? new Map<string, Promise<Pair>>();
   opened.set(readPack, pairs);
   if (!pairs.has(name)) {
@@ -72,8 +73,8 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   // The editor asks about one segment again and again, between other work. Whatever changes drafts forgets these.
   let lastRun: { key: string; run: Run } | undefined;
   let lastPredictor: { key: string; predictor: Predictor } | undefined;
-  const keyOf = (text: string, { engines, pipeline, off, previous, outside }: DraftOptions = {}): string =>
-    JSON.stringify([text, engines, pipeline, off, previous, outside]);
+  const keyOf = (text: string, { engines, pipeline, off, previous, outside, setting }: DraftOptions = {}): string =>
+    JSON.stringify([text, engines, pipeline, off, previous, outside, setting]);
   const changing =
     <Args extends unknown[]>(change: (...args: Args) => unknown) =>
     (...args: Args): void => {
@@ -85,7 +86,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     const key = keyOf(text, options);
     if (lastRun?.key !== key) {
       const system = systemFor(options);
-      lastRun = { key, run: decode(system, fillChart(pair, system, text, options?.engines)) };
+      lastRun = { key, run: decode(system, fillChart(pair, system, text, options?.engines, options?.setting)) };
     }
     return lastRun.run;
   }
@@ -134,7 +135,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
-    trace: ({ text }, options) => traceRun(pair, systemFor(options), text),
+    trace: ({ text }, options) => traceRun(pair, systemFor(options), text, options?.setting),
     glosses: ({ text }) => glossesOf(pair, text),
     analyze: (text, tokenized = false) => analyze(pair, text, tokenized),
     complete: ({ text }, prefix, options) => predictor(text, options).complete(prefix),
@@ -148,7 +149,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       const system = systemFor(options);
       const first = run(segment.text, options);
       const recut = resegmented(system, first.chart, pins);
-      const base = recut ? decode(system, fillChart(pair, recut, segment.text, options?.engines)) : first;
+      const base = recut ? decode(system, fillChart(pair, recut, segment.text, options?.engines, first.chart.setting)) : first;
       const pinned = rewalk(system, base, pins, pair.liaison);
       return pinned && settleTags(segment, compose(segment, pinned), options);
     },

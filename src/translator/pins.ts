@@ -3,6 +3,7 @@ import { mendEdge, mender } from '../chart/mending.ts';
 import type { Slot } from '../chart/rendering.ts';
 import { chartWalk } from '../chart/walk.ts';
 import type { System } from '../pairs/pair.ts';
+import { splitBound } from '../search/bound-pieces.ts';
 import { piecesOf, type Piece } from '../search/decoder.ts';
 import { Menus, type Candidate } from '../search/menus.ts';
 import type { Liaison } from '../search/writing.ts';
@@ -18,13 +19,20 @@ export function locate(
   liaison?: Liaison,
 ): { index: number; candidate?: Candidate } | undefined {
   // Capitals and liaison belong to the place, not to the choice.
-  const bare = (text: string): string => liaison?.(text.toLowerCase(), text) ?? text.toLowerCase();
+  const bound = liaison?.bound;
+  const bare = (text: string): string =>
+    bound
+      ? (bound.mark(bound.attach('', text)) ?? bound.attach('', text)).replace(/^[ -]/, '').toLowerCase()
+      : (liaison?.(text.toLowerCase(), text) ?? text.toLowerCase());
   const found = pieces.flatMap(({ slot }, index) =>
     tokens[slot.start].start === pick.sourceStart && tokens[slot.end - 1].end === pick.sourceEnd
       ? { index, candidate: menus.candidates(index).find(({ text }) => bare(text) === bare(pick.text)) }
       : [],
   );
-  return found.find(({ candidate }) => candidate) ?? found.find(({ index }) => !pieces[index].slot.supplied);
+  const offered = found.find(({ candidate }) => candidate);
+  // A particle shares its noun's span, and is no translation of the noun.
+  if (!offered && bound?.mark(pick.text)) return found.findLast(({ index }) => bound.isMarked(pieces[index].option.text));
+  return offered ?? found.find(({ index }) => !pieces[index].slot.supplied);
 }
 
 /** Walks the chart again with each pick as the only translation of its words. */
@@ -42,7 +50,10 @@ export function rewalk(
     const start = chart.tokens.findIndex((token) => token.start === pick.sourceStart);
     const end = chart.tokens.findIndex((token) => token.end === pick.sourceEnd) + 1;
     if (start < 0 || end <= start) return undefined;
-    const { text, engine } = found?.candidate ?? { text: pick.text, engine: 'variants' };
+    const marked = liaison?.bound?.mark(pick.text);
+    // A stem and its particle that are one slot of the chart cannot be pinned apart.
+    if (found ? splitBound([pieces[found.index]], liaison?.bound).length > 1 : marked) return undefined;
+    const { text, engine } = found?.candidate ?? { text: marked ?? pick.text.trimStart(), engine: 'variants' };
     const supplied = found && pieces[found.index].slot.supplied;
     pins.push({
       kind: 'slot',
@@ -60,7 +71,7 @@ export function rewalk(
     if (slot.supplied) return isSame && slot.options.some(({ text }) => text === pin.options[0].text) ? pin : slot;
     return isSame ? { ...pin, space: slot.space, features: slot.features } : undefined;
   });
-  const pinned = new Chart(chart.text, chart.tokens);
+  const pinned = new Chart(chart.text, chart.tokens, chart.setting);
   // A fail-soft edge stands only for a walk, which is about to be made again.
   const edges = chart.edges.flatMap((edge) => edge.parts ?? edge);
   pinned.edges = edges;

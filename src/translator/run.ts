@@ -1,5 +1,5 @@
-import { Chart, edgeScore } from '../chart/chart.ts';
-import { isRecognizer, runPipeline, type Observer } from '../chart/pipeline.ts';
+import { Chart, edgeScore, type Setting } from '../chart/chart.ts';
+import { isRecognizer, runPipeline } from '../chart/pipeline.ts';
 import { chartWalk } from '../chart/walk.ts';
 import { OUTSIDE } from '../engines/outside/outside.ts';
 import type { Pair, System } from '../pairs/pair.ts';
@@ -20,12 +20,12 @@ export function fillChart(
   system: System,
   text: string,
   engines?: readonly string[],
-  observe?: Observer,
+  setting?: Setting,
 ): Chart {
   const steps = system.steps.filter(
     (step) => !engines || !isRecognizer(step) || step.name === OUTSIDE || engines.includes(step.engine ?? step.name),
   );
-  return runPipeline({ ...system, steps }, new Chart(text, pair.tokenize(text)), observe);
+  return runPipeline({ ...system, steps }, new Chart(text, pair.tokenize(text), setting));
 }
 
 export function decode(system: System, chart: Chart): Run {

@@ -1,4 +1,4 @@
-import { Chart, type Edge } from '../chart/chart.ts';
+import { Chart, type Edge, type Setting } from '../chart/chart.ts';
 import { isRecognizer, runPipeline } from '../chart/pipeline.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import { reportChart, reportedEdges } from './chart-report.ts';
@@ -12,8 +12,8 @@ interface Work {
 }
 
 /** Runs a system afresh and watches each step. Ordinary runs are neither timed nor watched. */
-export function traceRun(pair: Pair, system: System, text: string): ChartReport {
-  const chart = new Chart(text, pair.tokenize(text));
+export function traceRun(pair: Pair, system: System, text: string, setting?: Setting): ChartReport {
+  const chart = new Chart(text, pair.tokenize(text), setting);
   const done = new Map<string, Work>();
   runPipeline(system, chart, ({ name }, work) => {
     const [before, droppedBefore, started] = [new Set(chart.edges), chart.dropped.length, performance.now()];

@@ -1,3 +1,4 @@
+import type { Setting } from '../chart/chart.ts';
 import type { Alternative, Draft } from '../chart/draft.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import type { TemplateChange } from '../engines/templates/template.ts';
@@ -24,6 +25,8 @@ export interface DraftOptions {
   previous?: string;
   /** Other systems' translations of the segment, the most trusted first. They join whatever `engines` says. */
   outside?: readonly OutsideDraft[];
+  /** The document's domains and style. What it leaves open is recognized from the segment alone. */
+  setting?: Setting;
   /** False saves the work of ranking menus where only the text is wanted. */
   menus?: boolean;
 }
