@@ -4,7 +4,10 @@ import { repairTags, tagKey } from '../text/tag-order.ts';
 import { isUnspaced } from '../text/tokens.ts';
 import type { Draft, Phrase } from './draft.ts';
 
-type Phrased = Pick<Draft, 'text' | 'phrases'>;
+interface Phrased extends Pick<Draft, 'text' | 'phrases'> {
+  /** The phrases at which a pair of tags may begin or end, if not all: a bold noun's particle is not bold. */
+  enclosable?: Phrase[];
+}
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
@@ -17,9 +20,10 @@ function verbatim(words: string, text: string, { start, end }: TextRange): TextR
 }
 
 /** The stretch of the translation for a stretch of the source. */
-function rangeFor(source: string, { start, end }: TextRange, { text, phrases }: Phrased): TextRange | undefined {
+function rangeFor(source: string, { start, end }: TextRange, target: Phrased): TextRange | undefined {
   if (start >= end) return undefined;
-  const inside = phrases.filter((phrase) => phrase.sourceStart < end && phrase.sourceEnd > start);
+  const { text, phrases, enclosable = phrases } = target;
+  const inside = enclosable.filter((phrase) => phrase.sourceStart < end && phrase.sourceEnd > start);
   const range = inside.length > 0 ? { start: inside[0].start, end: inside.at(-1)!.end } : undefined;
   return verbatim(source.slice(start, end), text, range ?? { start: 0, end: text.length }) ?? range;
 }

@@ -1,6 +1,7 @@
 import { Cache } from '../text/cache.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import endings from './endings.json';
+import { boundFormsOf } from './liaison.ts';
 
 const ENDINGS: Record<string, string | undefined> = endings;
 /** In an alphabet, a shorter stem is too often another word. A Korean syllable says as much as several letters. */
@@ -20,9 +21,17 @@ export function baseFormsIn(language: string): (key: string) => string[] {
         : [];
     }),
   ];
+  const bound = boundFormsOf(language);
+  // Any run of particles may follow a term, and a term may itself end like one.
+  const stems = (key: string): string[] =>
+    [...key].flatMap((_, at) => (at > 0 && bound?.mark(key.slice(at)) ? key.slice(0, at) : []));
   // An elided article is part of the token: "l'eau".
   const known = new Cache<string[]>();
   const all = (key: string): string[] =>
-    /^\p{L}{1,4}'../u.test(key) ? [...of(key), ...of(key.slice(key.indexOf("'") + 1))] : of(key);
+    /^\p{L}{1,4}'../u.test(key)
+      ? [...of(key), ...of(key.slice(key.indexOf("'") + 1))]
+      : bound
+        ? [...new Set([...of(key), ...stems(key).flatMap(of)])]
+        : of(key);
   return (key) => known.get(key, all);
 }

@@ -24,7 +24,8 @@ export interface BoundForms {
 }
 
 /** Whether a bound form can be written onto the end of this text. */
-export const isHost = (text: string): boolean => /(?:[\p{L}\p{N}\p{S})\]}”’»」』》〉%]|\S["'`*]|\p{L}\.)$/u.test(text.slice(-3));
+export const isHost = (text: string): boolean =>
+  /(?:[\p{L}\p{N}\p{S})\]}”’»」』》〉%]|\S["'`*]|\p{L}\.)$/u.test(text.slice(-3));
 
 /** Texts of the chart as one text of the chart: only a form at the very start keeps its mark. */
 export const joinBound = (texts: readonly string[], bound: BoundForms): string =>
@@ -32,5 +33,7 @@ export const joinBound = (texts: readonly string[], bound: BoundForms): string =
     if (!bound.isMarked(right)) return left + (needsSpace(left, right) ? ' ' : '') + bound.attach('', right);
     if (left === '') return right;
     if (at > 0 && bound.clash(texts[at - 1], right) === 'second') return left;
-    return at + 1 < texts.length && bound.clash(right, texts[at + 1]) === 'first' ? left : left + bound.attach(left, right);
+    return at + 1 < texts.length && bound.clash(right, texts[at + 1]) === 'first'
+      ? left
+      : left + bound.attach(left, right);
   }, '');

@@ -4,6 +4,7 @@ import { placeTags } from '../chart/tag-placement.ts';
 import { keepVerbatim } from '../chart/verbatim.ts';
 import type { Tag } from '../text/segment.ts';
 import { isWord } from '../text/tokens.ts';
+import { splitBound } from './bound-pieces.ts';
 import type { Decoder, Piece } from './decoder.ts';
 import { menuItems, type Wording } from './menu-items.ts';
 import { Menus } from './menus.ts';
@@ -35,17 +36,19 @@ export interface Composition extends Wording {
 export function composeDraft(
   chart: Chart,
   tags: readonly Tag[],
-  pieces: readonly Piece[],
+  chosen: readonly Piece[],
   decoder: Decoder,
   composition: Composition = {},
 ): Draft {
   const { liaison, menus: withMenus = true, forbids } = composition;
+  const pieces = splitBound(chosen, liaison?.bound);
   const { text, written } = write(chart, pieces, liaison);
   const menus = withMenus && new Menus(chart, pieces, decoder, liaison);
   const placed: Phrase[] = [];
   const worded = new Set<Phrase>();
+  const particles = new Set<Phrase>();
   pieces.forEach(({ slot, option, edge }, index) => {
-    const { start, end, dress } = written[index];
+    const { start, end, attached, dress } = written[index];
     if (start === end) return;
     const own = edge.parts?.findLast((part) => part.start < slot.end) ?? edge;
     const phrase: Phrase = {
@@ -58,6 +61,7 @@ export function composeDraft(
       alternatives: [],
     };
     placed.push(phrase);
+    if (attached && liaison?.bound?.rivals(option.text).length) particles.add(phrase);
     if (!isWord(option.text)) return;
     worded.add(phrase);
     if (!menus) return;
@@ -67,5 +71,6 @@ export function composeDraft(
   const isExact = pieces.some(({ edge }) => edge.final);
   const kept = keepVerbatim(chart.text, { text, phrases: placed }, isExact);
   const phrases = kept.phrases.filter(({ start, end }, index) => start < end && worded.has(placed[index]));
-  return { text: kept.text, tags: placeTags({ text: chart.text, tags }, kept), phrases };
+  const enclosable = kept.phrases.filter((_, index) => !particles.has(placed[index]));
+  return { text: kept.text, tags: placeTags({ text: chart.text, tags }, { ...kept, enclosable }), phrases };
 }

@@ -1,6 +1,8 @@
 import type { Alternative } from '../chart/draft.ts';
 import { joinWords } from '../text/spacing.ts';
 import { isWord } from '../text/tokens.ts';
+import { joinBound, type BoundForms } from './bound-forms.ts';
+import { boundAfter } from './bound-pieces.ts';
 import type { Piece } from './decoder.ts';
 import type { Menus } from './menus.ts';
 import type { Liaison } from './writing.ts';
@@ -33,6 +35,9 @@ const MOST_INFLECTIONS = 2;
 const WORST_FIT = 5;
 const REPLACEMENT = -3;
 const LEADING_SENSES = 2;
+const RARER_FORM = 0.1;
+/** So many of a bound form's own translations leave room in its menu for all the usual forms. */
+const MOST_BESIDE_USUAL = 5;
 
 interface Item extends Alternative {
   score: number;
@@ -86,12 +91,31 @@ function smallWords(
   return [...best(replaced, MOST_SMALL_WORDS), ...best(added, MOST_SMALL_WORDS)];
 }
 
+/** A bound form's menu: the other translations, then the usual forms however unlikely the model finds them. */
+function boundItems(menus: Menus, index: number, present: string, bound: BoundForms): Alternative[] {
+  const own = menus.candidates(index).filter(({ text, score }) => text !== '' && score > USELESS);
+  const variant = (text: string, rank: number): Item => ({
+    text,
+    engine: VARIANT,
+    score: REPLACEMENT - RARER_FORM * rank + FIT * menus.fit(index, text),
+  });
+  const usual = bound.rivals(present).map(variant);
+  const omission = { text: '', engine: VARIANT, score: REPLACEMENT + FIT * Math.min(0, menus.fit(index, '')) };
+  const room = usual.length > 0 ? MOST_BESIDE_USUAL : Infinity;
+  return best([...best(own, room), ...usual, omission], Infinity);
+}
+
 /** What a piece's menu offers, best first. It may repeat a text. */
 export function menuItems(menus: Menus, pieces: readonly Piece[], index: number, wording: Wording): Alternative[] {
   const { liaison, baseForms } = wording;
   const { option } = pieces[index];
+  const bound = liaison?.bound;
+  if (bound?.isMarked(option.text)) return boundItems(menus, index, option.text, bound);
+  const isStem = boundAfter(pieces, index, bound).length > 0;
   const items: Item[] = [];
   for (const { text, engine, score, choices } of menus.candidates(index)) {
+    // Written out, such a form could not be told from a free word.
+    if (bound?.isMarked(text) && (isStem || bound.isAlsoWord(text.slice(1)))) continue;
     // An article or a subject that a rival brings along is offered only where the words before leave room for it.
     const brings = choices.length > 1 && choices.some((choice) => choice.slot.supplied && choice.option.text !== '');
     if (brings && menus.fit(index, text) < -WORST_FIT) continue;
@@ -107,14 +131,19 @@ export function menuItems(menus: Menus, pieces: readonly Piece[], index: number,
   if (pieces[index - 1]?.option.text === '') {
     for (const { text, engine, score } of menus
       .candidates(index - 1)
-      .filter((word) => isWord(word.text))
+      .filter((word) => isWord(word.text) && !bound?.isMarked(word.text))
       .slice(0, 2)) {
       items.push({ text: joinWords([liaison?.(text, option.text) ?? text, option.text]), engine, score });
     }
   }
+  // A bound form that was left out comes back through its stem's menu.
+  if (bound && !isStem && pieces[index + 1]?.option.text === '') {
+    for (const { text, engine, score } of menus.candidates(index + 1).filter((form) => bound.isMarked(form.text)))
+      items.push({ text: joinBound([option.text, text], bound), engine, score });
+  }
   // A verb group has its tenses among the candidates already.
   const isSmall = [wording.articles, wording.prepositions].some((group) => group?.includes(option.text));
-  if (!isSmall && (!option.keys[1] || !option.text.includes(' ')))
+  if (!isSmall && !isStem && (!option.keys[1] || !option.text.includes(' ')))
     items.push(...inflections(menus, index, option.text, baseForms));
   items.push(...smallWords(menus, index, option.text, wording));
   const useful = items.filter(({ score }) => score > USELESS);

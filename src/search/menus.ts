@@ -2,6 +2,8 @@ import { levelName, type Chart, type Edge } from '../chart/chart.ts';
 import type { Alternative } from '../chart/draft.ts';
 import type { Slot } from '../chart/rendering.ts';
 import { joinWords } from '../text/spacing.ts';
+import { joinBound } from './bound-forms.ts';
+import { boundAfter, cutBound } from './bound-pieces.ts';
 import { piecesOf, type Decoder, type Piece } from './decoder.ts';
 import type { Placed } from './derivation.ts';
 import { FeatureVector } from './features.ts';
@@ -37,7 +39,9 @@ export function translationsOf(decoder: Decoder, edge: Edge, liaison?: Liaison):
   return decoder.derive(rendering).flatMap((derivation) => {
     const choices = piecesOf(derivation);
     const texts = choices.map(({ option }) => option.text).filter(Boolean);
-    const text = joinWords(texts.map((own, i) => liaison?.(own, texts[i + 1] ?? '') ?? own));
+    const text = liaison?.bound
+      ? joinBound(texts, liaison.bound)
+      : joinWords(texts.map((own, i) => liaison?.(own, texts[i + 1] ?? '') ?? own));
     const score = derivation.score - scoreWords(decoder, decoder.model.encode(text), 0);
     return choices.length > 0 ? { text, engine: choices[0].option.engine, score, edge, choices } : [];
   });
@@ -82,7 +86,8 @@ export class Menus {
     const rivals = slot.supplied ? [] : (this.bySpan.get(`${slot.start} ${slot.end}`) ?? []);
     const others = rivals
       .filter((rival) => rival !== edge)
-      .flatMap((rival) => translationsOf(this.decoder, rival, this.liaison));
+      .flatMap((rival) => translationsOf(this.decoder, rival, this.liaison))
+      .map((candidate) => this.asStem(index, candidate));
     const base = own[slot.options.indexOf(option)].score + this.inContext(index, option.text);
     const rank = (candidates: Candidate[]): Candidate[] =>
       candidates
@@ -122,6 +127,13 @@ export class Menus {
     };
     const present = features(option.text, edge.engine, [{ slot, option }]);
     return features(candidate.text, candidate.edge.engine, candidate.choices).addAll(present, -1);
+  }
+
+  /** Before a bound form, a rival leaves its own behind: a memory's 파일을 is offered as 파일. */
+  private asStem(index: number, candidate: Candidate): Candidate {
+    const bound = this.liaison?.bound;
+    if (!bound || candidate.edge.lexeme || boundAfter(this.pieces, index, bound).length === 0) return candidate;
+    return { ...candidate, text: cutBound(candidate.text, bound)[0] };
   }
 
   /** A text's words between the two before its place and the two after. */

@@ -30,7 +30,8 @@ function openingPieces({ tokens }: Chart, pieces: readonly Piece[]): Set<number>
   tokens.forEach(({ text }, position) => {
     const caseless = isWord(text) && text.toLowerCase() === text.toUpperCase() && !/^\d/.test(text);
     // With no capital to go by, a quotation that follows a word is taken for a name or a term.
-    if (caseless && position > 1 && isWord(tokens[position - 2].text) && /^[“「"]$/.test(tokens[position - 1].text)) return;
+    if (caseless && position > 1 && isWord(tokens[position - 2].text) && /^[“「"]$/.test(tokens[position - 1].text))
+      return;
     if (!(isCapitalized(text) || caseless) || !isInitial(tokens, position)) return;
     while (index < pieces.length && (pieces[index].slot.end <= position || !isWord(pieces[index].option.text))) index++;
     if (index < pieces.length && pieces[index].slot.start >= position - 1) opening.add(index);
@@ -84,7 +85,9 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
   const written = pieces.map((piece, index): Written => {
     const shouted = isShouted(chart, piece);
     const host = text;
-    const attached = bound?.isMarked(piece.option.text) ?? false;
+    // A hyphen in a finished text is the writer's own.
+    const isFinished = piece.slot.space !== undefined && piece.option.engine === piece.edge.engine;
+    const attached = !isFinished && (bound?.isMarked(piece.option.text) ?? false);
     const dress = (plain: string): string => {
       if (bound?.isMarked(plain)) return isHost(host) ? bound.attach(host, plain) : '';
       // A free word in the place of a bound form brings its own space.
@@ -102,7 +105,6 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
       if (text !== host) previous = piece;
       return { start: host.length, end: text.length, attached, dress };
     }
-    const isFinished = slot.space !== undefined && option.engine === piece.edge.engine;
     // An abbreviation's stop also ends the sentence.
     const isSecondStop = option.text === '.' && /\p{L}\.$/u.test(previous?.option.text ?? '');
     const meetsOther = isFinished && pieces[index + 1] && pieces[index + 1].option.engine !== option.engine;

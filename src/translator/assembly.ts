@@ -27,7 +27,8 @@ const PACK_SHARE = 0.8;
 const BESIDE_PACK = { reorders: false, most: 3 };
 
 /** Where the pair segments its source, a hit can say what its own words are. */
-export function withWords(pair: Pair, hit: Hit): Hit {
+export function withWords(pair: Pair, found: Hit): Hit {
+  const hit = { ...found, bound: pair.liaison?.bound };
   const { steps } = pair.systems.default;
   const segmenting = steps.slice(0, steps.findIndex(({ name }) => name === 'segmenter') + 1);
   const { text } = hit.unit.source;
@@ -50,6 +51,7 @@ export function assemble(
 ): System {
   const steps: MicroEngine[] = [...system.steps];
   const { base } = library;
+  const bound = pair.liaison?.bound;
   /** Before the first of the named steps, or last. */
   const insert = (step: MicroEngine, ...before: string[]): void => {
     const at = steps.findIndex(({ name }) => before.includes(name));
@@ -73,11 +75,13 @@ export function assemble(
   if (drafts.length > 0) {
     const translate = (chart: Chart, start: number, end: number): string[] => {
       const edge = { start, end, engine: OUTSIDE, quality: 1, rendering: covers(chart, chart.edges, { start, end }) };
-      return translationsOf(new Decoder(system.weights, model ?? NO_MODEL), edge).map(({ text }) => text);
+      return translationsOf(new Decoder(system.weights, model ?? NO_MODEL), edge, bound && pair.liaison).map(
+        ({ text }) => bound?.attach('', text) ?? text,
+      );
     };
-    insert(outside(drafts, { terms: library.terms, learned: library.outsideAlignment, translate }), FAIL_SOFT);
+    insert(outside(drafts, { terms: library.terms, learned: library.outsideAlignment, translate, bound }), FAIL_SOFT);
   }
-  const constraint = termConstraint(library.terms);
+  const constraint = termConstraint(library.terms, bound);
   if (!library.terms.isEmpty) insert(constraint, FAIL_SOFT);
   if (drafts.length > 0) steps.push(preferOutside);
   const stopEarly = system.stopEarly && drafts.length === 0;

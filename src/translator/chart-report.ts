@@ -31,11 +31,14 @@ export function reportChart({ chart, decoder, derivation }: Run, liaison?: Liais
       end: edge.end,
       engine: edge.engine,
       score: roundScore(scoreOf(edge)),
-      translations: distinct.slice(0, MOST_TRANSLATIONS).map(({ text }) => ({ text, engine: edge.engine })),
+      translations: distinct
+        .slice(0, MOST_TRANSLATIONS)
+        .map(({ text }) => ({ text: liaison?.bound?.attach('', text) ?? text, engine: edge.engine })),
       inCover: cover.has(edge),
       dropped: dropped.has(edge) && !cover.has(edge),
       word: kindOf(edge),
       ...edge.explain?.(),
+      ...(edge.parses && { parsed: true }),
     };
   });
   const total = [...cover].reduce((sum, edge) => sum + scoreOf(edge) * (edge.end - edge.start), 0);

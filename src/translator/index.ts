@@ -1,3 +1,4 @@
+import type { Adjustments, Setting } from '../chart/chart.ts';
 import type { Draft } from '../chart/draft.ts';
 import { isRecognizer } from '../chart/pipeline.ts';
 import { spacePlaceholders } from '../chart/tag-placement.ts';
@@ -28,6 +29,7 @@ import { Library } from './library.ts';
 import { reportMatch } from './match-report.ts';
 import { rewalk } from './pins.ts';
 import { fitPreference, PICK_RATES, preferenceOf } from './preference.ts';
+import { rivalParses } from './rival-parses.ts';
 import { decode, fillChart, type Run } from './run.ts';
 import { resegmented } from './segmentation.ts';
 import { termFaults } from './term-faults.ts';
@@ -60,6 +62,14 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   const library = new Library(pair, languages);
   const wording = wordingOf(languages.to);
   let adapted: Fitting | undefined;
+  let adjustments: Adjustments | undefined;
+
+  const settingOf = (texts: readonly string[], given: Setting = {}): Setting =>
+    pair.domains?.settingOf(texts, given) ?? given;
+  const settingFor = (text: string, options?: DraftOptions): Setting => ({
+    adjustments,
+    ...settingOf([text], options?.setting),
+  });
 
   function systemFor(options: DraftOptions = {}): System {
     const { pipeline = 'default' } = options;
@@ -86,7 +96,10 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
     const key = keyOf(text, options);
     if (lastRun?.key !== key) {
       const system = systemFor(options);
-      lastRun = { key, run: decode(system, fillChart(pair, system, text, options?.engines, options?.setting)) };
+      lastRun = {
+        key,
+        run: decode(system, fillChart(pair, system, text, options?.engines, settingFor(text, options))),
+      };
     }
     return lastRun.run;
   }
@@ -135,7 +148,11 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
     chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
-    trace: ({ text }, options) => traceRun(pair, systemFor(options), text, options?.setting),
+    trace: ({ text }, options) => traceRun(pair, systemFor(options), text, settingFor(text, options)),
+    parses: ({ text }, span, options) => rivalParses(run(text, options), span, pair.liaison),
+    adjustRules: changing((rules) => (adjustments = rules)),
+    domains: pair.domains?.domains.map(({ name, style }) => ({ name, style })) ?? [],
+    settingOf,
     glosses: ({ text }) => glossesOf(pair, text),
     analyze: (text, tokenized = false) => analyze(pair, text, tokenized),
     complete: ({ text }, prefix, options) => predictor(text, options).complete(prefix),
@@ -149,7 +166,9 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
       const system = systemFor(options);
       const first = run(segment.text, options);
       const recut = resegmented(system, first.chart, pins);
-      const base = recut ? decode(system, fillChart(pair, recut, segment.text, options?.engines, first.chart.setting)) : first;
+      const base = recut
+        ? decode(system, fillChart(pair, recut, segment.text, options?.engines, first.chart.setting))
+        : first;
       const pinned = rewalk(system, base, pins, pair.liaison);
       return pinned && settleTags(segment, compose(segment, pinned), options);
     },

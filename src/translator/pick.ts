@@ -1,8 +1,10 @@
+import { boundFormsOf } from '../languages/liaison.ts';
 import { sandhiOf } from '../languages/sandhi.ts';
 import { capitalize, isCapitalized } from '../text/casing.ts';
 import { applyChanges, type TextChange, type TextRange } from '../text/change.ts';
 import { sentenceRules } from '../text/sentence-rules/index.ts';
 import { needsSpace } from '../text/spacing.ts';
+import { boundPick } from './bound-pick.ts';
 
 export interface PickResult {
   changes: TextChange[];
@@ -77,6 +79,9 @@ export function pickChanges(
 ): PickResult {
   const old = text.slice(start, end);
   if (old === replacement) return { changes: [], range: { start, end } };
+  const bound = boundFormsOf(language);
+  const fitted = bound && boundPick(text, { start, end }, replacement, bound);
+  if (fitted) return fitted;
   const from = text[start - 1] === ' ' ? start - 1 : start;
   const to = text[end] === ' ' ? end + 1 : end;
   const before = text.slice(Math.max(0, from - CONTEXT), from);

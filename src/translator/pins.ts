@@ -31,7 +31,8 @@ export function locate(
   );
   const offered = found.find(({ candidate }) => candidate);
   // A particle shares its noun's span, and is no translation of the noun.
-  if (!offered && bound?.mark(pick.text)) return found.findLast(({ index }) => bound.isMarked(pieces[index].option.text));
+  if (!offered && bound?.mark(pick.text))
+    return found.findLast(({ index }) => bound.isMarked(pieces[index].option.text));
   return offered ?? found.find(({ index }) => !pieces[index].slot.supplied);
 }
 

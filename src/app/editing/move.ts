@@ -1,8 +1,10 @@
+import { boundFormsOf } from '../../languages/liaison.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { isCapitalized } from '../../text/casing.ts';
 import { pickChanges } from '../../translator/pick.ts';
 import { applyChanges, caretAt, difference } from '../../text/change.ts';
 import { changeTarget, type TextEdit } from './edit.ts';
+import { moveWord } from './move-word.ts';
 import { phraseText } from './phrases.ts';
 import { pickEdit } from './pick.ts';
 
@@ -26,7 +28,14 @@ export function neighbourOf({ phrases }: Target, index: number, step: 1 | -1): n
 }
 
 /** Moves a phrase past the one at `to`, and gives it that index. It is left out and put in, as two picks would do. */
-export function moveEdit(original: Target, from: number, to: number, language: string, isName: NameTest): TextEdit {
+export function moveEdit(
+  original: Target,
+  from: number,
+  to: number,
+  language: string,
+  isName: NameTest,
+): TextEdit & { phrase: number } {
+  if (boundFormsOf(language)) return moveWord(original, from, to);
   const moved = original.phrases[from];
   const before = original.text.slice(0, moved.start);
   const written = phraseText(original, moved);
@@ -63,5 +72,6 @@ export function moveEdit(original: Target, from: number, to: number, language: s
     changes: difference(original.text, result.text),
     selection: caretAt(phrases[to].end),
     phrases,
+    phrase: to,
   };
 }

@@ -1,7 +1,9 @@
 import type { Alternative } from '../../chart/draft.ts';
+import { boundFormsOf } from '../../languages/liaison.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
+import { isAttached } from '../../translator/bound-pick.ts';
 import { pickChanges } from '../../translator/pick.ts';
-import { caretAt } from '../../text/change.ts';
+import { applyChanges, caretAt } from '../../text/change.ts';
 import type { TextEdit } from './edit.ts';
 import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';
 
@@ -38,6 +40,14 @@ export function pickEdit(
   for (const [at, phrase] of target.phrases.entries()) {
     const low = phrases.at(-1)?.end ?? 0;
     phrases.push(at === index ? picked : follow(phrase, low, at < index ? range.start : Infinity, low));
+  }
+  // The menu of the bound form that follows agrees with the new word too.
+  const bound = boundFormsOf(language);
+  const text = applyChanges(target.text, changes);
+  for (let at = index + 1; bound && phrases[at] && isAttached(text, phrases[at].start); at++) {
+    const host = text.slice(0, phrases[at].start);
+    const alternatives = phrases[at].alternatives.map((item) => ({ ...item, text: bound.agree(host, item.text) }));
+    phrases[at] = { ...phrases[at], alternatives };
   }
   return { kind: 'pick', changes, selection: caretAt(range.end), phrases };
 }

@@ -28,12 +28,10 @@ function move(state: EditorState, from: number, how: Exclude<Reshaping, Resizing
   const target = activeTarget(state);
   const to = typeof how === 'number' ? how : neighbourOf(target, from, how === 'moveLeft' ? -1 : 1);
   if (to === undefined || target.phrases[from].start === target.phrases[from].end) return false;
-  state.edit(
-    moveEdit(target, from, to, state.project.pair.to, (text) => startsWithName(chart, text)),
-    to,
-  );
+  const { phrase, ...edit } = moveEdit(target, from, to, state.project.pair.to, (text) => startsWithName(chart, text));
+  state.edit(edit, phrase);
   // The menu stays with the phrase, so that the key can be pressed again.
-  if (typeof how !== 'number') state.openMenu(to);
+  if (typeof how !== 'number') state.openMenu(phrase);
   return true;
 }
 

@@ -3,6 +3,7 @@ import type { Lexeme } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { sequence } from '../../chart/rendering.ts';
 import { sourceOf, targetOf, type Memory } from '../../memory/index.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
 import type { MemoryUnit } from '../../text/bitext.ts';
 import { tokenize, type Token } from '../../text/tokens.ts';
 import { alignedWords } from './aligned-text.ts';
@@ -25,6 +26,8 @@ export interface Hit extends NamedMemory {
   inContext: boolean;
   /** The words of its source, where the pair has a segmenter. They mend its alignment. */
   lexemes?: () => Lexeme[];
+  /** Those of the target language, if it has any. */
+  bound?: BoundForms;
 }
 
 /** Identical sources with different translations are all looked at, since any may be the one in context. */
@@ -78,8 +81,13 @@ export function matchEdge(chart: Chart, hit: Hit, cut: (text: string) => Token[]
   const keys = cut(hit.unit.source.text).map(({ key }) => key);
   const others = chart.edges.filter(({ engine }) => engine !== MATCH);
   const words = alignedWords(hit.unit.target.text, linksOf(hit, keys));
-  const parts = repair(chart, keys, hit.lexemes ? anchor(words, hit.lexemes()) : words, MATCH, (span) =>
-    covers(chart, others, span),
+  const parts = repair(
+    chart,
+    keys,
+    hit.lexemes ? anchor(words, hit.lexemes()) : words,
+    MATCH,
+    (span) => covers(chart, others, span),
+    hit.bound,
   );
   // Subtitles and messages break the same sentence in different places.
   const distance = squeezed(hit.unit.source.text) === squeezed(chart.text) ? 0 : 1 - hit.percent / 100;

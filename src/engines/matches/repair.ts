@@ -1,6 +1,8 @@
 import { byStart, levelName, type Chart, type Edge, type Span } from '../../chart/chart.ts';
 import { SOURCE } from '../../chart/pipeline.ts';
 import { choice, rankedSlot, sequence, type Rendering } from '../../chart/rendering.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
+import { boundSlot, cutBound } from '../../search/bound-pieces.ts';
 import { differences } from '../../text/difference.ts';
 import { cutIntoSlots, type AlignedWord } from './aligned-text.ts';
 
@@ -35,11 +37,17 @@ type Difference = ReturnType<typeof differences>[number];
 /** Where a token is a character, two words that differ may share one. The difference is widened to the whole word. */
 function toWholeWords({ edges }: Chart, changes: readonly Difference[]): Difference[] {
   const words = edges.filter(({ lexeme }) => lexeme?.chosen);
-  const around = (position: number): Span => words.find(({ start, end }) => start < position && position < end) ?? { start: position, end: position };
+  const around = (position: number): Span =>
+    words.find(({ start, end }) => start < position && position < end) ?? { start: position, end: position };
   const widened: Difference[] = [];
   for (const { start, end, otherStart, otherEnd } of changes) {
     const [before, after] = [otherStart - around(otherStart).start, around(otherEnd).end - otherEnd];
-    const next = { start: start - before, end: end + after, otherStart: otherStart - before, otherEnd: otherEnd + after };
+    const next = {
+      start: start - before,
+      end: end + after,
+      otherStart: otherStart - before,
+      otherEnd: otherEnd + after,
+    };
     const last = widened.at(-1);
     if (last && next.otherStart < last.otherEnd) Object.assign(last, { end: next.end, otherEnd: next.otherEnd });
     else widened.push(next);
@@ -57,8 +65,15 @@ export function repair(
   words: readonly AlignedWord[],
   engine: string,
   translate: (span: Span) => Rendering,
+  bound?: BoundForms,
 ): Rendering[] {
-  const changes = toWholeWords(chart, differences(keys, chart.tokens.map(({ key }) => key)));
+  const changes = toWholeWords(
+    chart,
+    differences(
+      keys,
+      chart.tokens.map(({ key }) => key),
+    ),
+  );
   const changeAt = (source: number) => changes.find(({ start, end }) => start <= source && source < end);
   const shifted = (source: number): number => {
     const before = changes.findLast(({ end }) => end <= source);
@@ -96,6 +111,13 @@ export function repair(
   insertions.forEach((spans, j) => {
     if (spans.length > 0 || isGone[j] || j === words.length) closeRun();
     parts.push(...spans.map(translate));
+    // The new words take over the particle of those that they replace.
+    if (bound && spans.length > 0 && isGone[j]) {
+      let last = j;
+      while (isGone[last + 1] && insertions[last + 1].length === 0) last++;
+      const [, form] = cutBound(words[last].text, bound);
+      if (form) parts.push(boundSlot(spans.at(-1)!, engine, form));
+    }
     if (j < words.length && !isGone[j])
       run.push({ ...words[j], sources: words[j].sources.filter((source) => !changeAt(source)).map(shifted) });
   });

@@ -1,6 +1,7 @@
 import type { Chart } from '../../chart/chart.ts';
 import type { Rendering, Slot } from '../../chart/rendering.ts';
 import { stemOf } from '../../memory/stems.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
 import { isWord, tokenize } from '../../text/tokens.ts';
 
 const LONGEST_EDGE = 3;
@@ -40,7 +41,10 @@ export class Evidence {
   private readonly byStem = new Map<string, Float32Array>();
   private readonly sources: string[];
 
-  constructor(private readonly chart: Chart) {
+  constructor(
+    private readonly chart: Chart,
+    private readonly bound?: BoundForms,
+  ) {
     this.sources = chart.tokens.map(({ key }) => plain(key));
     const seen = new Set<Rendering>();
     const visit = (rendering: Rendering): void => {
@@ -55,18 +59,24 @@ export class Evidence {
 
   /** From 0 to 1 for each source token. */
   of(key: string): number[] {
-    const [word, stem, bare] = [this.byWord.get(key), this.byStem.get(stemOf(key)), plain(key)];
+    const [word, stem, bare] = [this.byWord.get(this.withoutBound(key)), this.byStem.get(stemOf(key)), plain(key)];
     return this.sources.map((source, at) =>
       Math.max(word?.[at] ?? 0, SAME_STEM * (stem?.[at] ?? 0), likeness(source, bare)),
     );
   }
 
+  private withoutBound(key: string): string {
+    return key.slice(0, this.bound?.stemLength(key));
+  }
+
   private take({ start, end, options, supplied }: Slot): void {
     options.forEach(({ text }, rank) => {
-      const keys = tokenize(text).map(({ key }) => key);
+      // A bound form is no word of the other system's sentence.
+      const free = this.bound?.isMarked(text) ? text.replace(/^\S+/, '') : (this.bound?.attach('', text) ?? text);
+      const keys = tokenize(free).map(({ key }) => key);
       const strength = (supplied ? SUPPLIED : 1) / Math.sqrt((1 + rank / 4) * (end - start) * keys.length);
       for (const key of keys) {
-        this.raise(this.byWord, key, start, end, strength);
+        this.raise(this.byWord, this.withoutBound(key), start, end, strength);
         if (isWord(key)) this.raise(this.byStem, stemOf(key), start, end, strength);
       }
     });

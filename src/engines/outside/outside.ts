@@ -2,6 +2,7 @@ import type { Chart, Edge } from '../../chart/chart.ts';
 import { SOURCE, type Recognizer, type Selector } from '../../chart/pipeline.ts';
 import { BONUS, rankedSlot, sequence, type Option, type Slot } from '../../chart/rendering.ts';
 import type { AlignmentModel } from '../../memory/aligner.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
 import { isWord } from '../../text/tokens.ts';
 import type { AlignedWord } from '../matches/aligned-text.ts';
 import { covers } from '../matches/repair.ts';
@@ -23,6 +24,7 @@ export interface OutsideKnowledge {
   terms: TermIndex;
   /** From the document's own pairs. */
   learned?: AlignmentModel;
+  bound?: BoundForms;
   /** The best text that some edges give over a span. */
   translate(chart: Chart, start: number, end: number): string[];
 }
@@ -57,12 +59,12 @@ function rivalsOf(slot: Slot, others: readonly Voice[]): (Option & { votes: numb
 /** Other systems' sentences, aligned to the source and cut into phrases, with the edges that give those phrases menus. */
 export const outside = (
   drafts: readonly OutsideDraft[],
-  { terms, learned, translate }: OutsideKnowledge,
+  { terms, learned, translate, bound }: OutsideKnowledge,
 ): Recognizer => ({
   name: OUTSIDE,
   recognize(chart) {
     if (chart.size === 0) return [];
-    const evidence = new Evidence(chart);
+    const evidence = new Evidence(chart, bound);
     const voiceOf = (engine: string, text: string): Voice => ({
       engine,
       text,

@@ -2,6 +2,8 @@ import { overlaps, type Chart, type Edge, type Span } from '../../chart/chart.ts
 import { mendEdge, mender } from '../../chart/mending.ts';
 import { SOURCE, type Selector } from '../../chart/pipeline.ts';
 import type { Option, Rendering, Slot } from '../../chart/rendering.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
+import { cutBound } from '../../search/bound-pieces.ts';
 import type { TermIndex } from './term-index.ts';
 import { requirements, TERMS } from './terms.ts';
 
@@ -27,7 +29,7 @@ export function forbids(index: TermIndex, chart: Chart): (span: Span, text: stri
 }
 
 /** Leaves in the search only what uses the required terms and none of the forbidden, inside long edges too. */
-export const termConstraint = (index: TermIndex): Selector => ({
+export const termConstraint = (index: TermIndex, bound?: BoundForms): Selector => ({
   name: 'term constraint',
   select(chart) {
     const own = chart.edges.filter(({ engine }) => engine === TERMS);
@@ -46,7 +48,15 @@ export const termConstraint = (index: TermIndex): Selector => ({
       if (options.length > 0) return options.length === slot.options.length ? slot : { ...slot, options };
       // Keeping the place of the words keeps the order that the edge gave them.
       const term = own.find(({ start, end }) => start === slot.start && end === slot.end);
-      return term && !slot.supplied ? { ...lastSlot(term.rendering), space: slot.space } : undefined;
+      if (!term || slot.supplied) return undefined;
+      const replacement = { ...lastSlot(term.rendering), space: slot.space };
+      // The term takes over the particle of the words that it replaces.
+      const form = bound && slot.cues.length === 0 && cutBound(slot.options[0].text, bound)[1];
+      if (!form) return replacement;
+      return {
+        ...replacement,
+        options: replacement.options.map((option) => ({ ...option, text: `${option.text} ${form}` })),
+      };
     });
     return chart.edges.flatMap((edge): Edge | Edge[] => {
       if (edge.final || edge.engine === TERMS || !places.some((place) => overlaps(place, edge))) return edge;

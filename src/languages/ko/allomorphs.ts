@@ -5,7 +5,9 @@ export const listed = (words: string): string[] => words.split(' ');
 
 const ALTERNATIONS = listed(data.alternations).map((rule) => {
   const [full, short] = rule.replace('$', '').split('>');
-  const [isFull, isShort] = [full, short].map((start) => new RegExp(`^${start}${rule.includes('$') ? '(?![가-힣])' : ''}`));
+  const [isFull, isShort] = [full, short].map(
+    (start) => new RegExp(`^${start}${rule.includes('$') ? '(?![가-힣])' : ''}`),
+  );
   return { full, short, isFull, isShort };
 });
 

@@ -13,7 +13,7 @@ const isMarked = (text: string): boolean => /^-[가-힣]/.test(text);
 const firstWord = (text: string): string => /^[가-힣]*/.exec(text)![0];
 const isCopula = (form: string): boolean => /^(?:이(?!나$)[가-힣]|[인일임입])/.test(form);
 
-function clash(first: string, second: string): 'first' | 'second' | undefined {
+function weaker(first: string, second: string): 'first' | 'second' | undefined {
   if (!isMarked(first) || !isMarked(second)) return undefined;
   const last = chainOf(first.slice(1))?.at(-1);
   const next = chainOf(firstWord(second.slice(1)))?.[0] ?? firstWord(second.slice(1));
@@ -25,6 +25,13 @@ function clash(first: string, second: string): 'first' | 'second' | undefined {
   if (FOCUS.has(last)) return STRUCTURAL.has(next) ? 'second' : 'first';
   if (FOCUS.has(next) || next === '의' || isCopula(next) || /^(?:부터|까지)$/.test(next)) return undefined;
   return STRUCTURAL.has(next) || ADVERBIAL.has(next) ? 'second' : undefined;
+}
+
+/** A form with a word after it, as in 을 위해, says too much to be dropped. */
+function clash(first: string, second: string): 'first' | 'second' | undefined {
+  const loser = weaker(first, second);
+  if (loser !== 'second' || !second.includes(' ')) return loser;
+  return first.includes(' ') ? undefined : 'first';
 }
 
 export const koreanBoundForms: BoundForms = {

@@ -1,5 +1,7 @@
 import type { Chart, Span } from '../../chart/chart.ts';
 import { isWord } from '../../text/tokens.ts';
+import type { BoundForms } from '../bound-forms.ts';
+import { boundAfter, splitBound } from '../bound-pieces.ts';
 import type { Decoder, Piece } from '../decoder.ts';
 import { Menus, translationsOf } from '../menus.ts';
 import { write, type Liaison } from '../writing.ts';
@@ -29,11 +31,15 @@ export interface Lattice {
   offers: Offer[];
   /** The draft is right in long runs, as a neural one is, so a suggestion ends where a run is likely to. */
   inRuns?: boolean;
+  /** Where present, words with the same stem stand for each other. */
+  bound?: BoundForms;
 }
 
 /** Longer edges are made of shorter ones, whose words are offered anyway. */
 const LONGEST_EDGE = 4;
 const LEAST_PROBABILITY = 0.002;
+/** The chance that a stem keeps the draft's bound form, and how each other form compares with the one before it. */
+const [DRAFT_FORM, RARER_FORM] = [0.55, 0.8];
 
 function shares(candidates: readonly { text: string; score: number }[], sharpness: number): Map<string, number> {
   const best = Math.max(...candidates.map(({ score }) => score));
@@ -46,19 +52,33 @@ function shares(candidates: readonly { text: string; score: number }[], sharpnes
 
 export function latticeOf(
   chart: Chart,
-  pieces: readonly Piece[],
+  chosen: readonly Piece[],
   decoder: Decoder,
   liaison?: Liaison,
   forbids?: (span: Span, text: string) => boolean,
 ): Lattice {
+  const bound = liaison?.bound;
+  const pieces = splitBound(chosen, bound);
   const { text, written } = write(chart, pieces, liaison);
   const menus = new Menus(chart, pieces, decoder, liaison);
   const offers: Offer[] = [];
   // An outside sentence is left as the chart's one edge.
   const inRuns = chart.edges.length === 1 && chart.dropped.length > 0;
   const offer = (span: Span, own: string, first: number, last: number, probability: number): void => {
-    if (own !== '' && probability >= LEAST_PROBABILITY && !forbids?.(span, own))
-      offers.push({ words: wordsOf(own), first, last, probability });
+    // A bound form is offered only with its stem.
+    if (own === '' || probability < LEAST_PROBABILITY || bound?.isMarked(own) || forbids?.(span, own)) return;
+    const stem = bound?.attach('', own) ?? own;
+    const after = bound && bound.stemLength(stem) === stem.length ? boundAfter(pieces, last, bound) : [];
+    if (!bound || after.length === 0) return void offers.push({ words: wordsOf(stem), first, last, probability });
+    const forms = after.map((at) => pieces[at].option.text);
+    const rivals = ['', ...bound.rivals(forms.at(-1)!)].filter((form) => form !== forms.at(-1));
+    const endings = [forms.join(' '), ...rivals];
+    endings.forEach((ending, rank) => {
+      const share = rank === 0 ? DRAFT_FORM : (1 - DRAFT_FORM) * RARER_FORM ** (rank - 1) * (1 - RARER_FORM);
+      const words = wordsOf(stem + bound.attach(stem, ending));
+      if (probability * share >= LEAST_PROBABILITY / endings.length)
+        offers.push({ words, first, last: after.at(-1)!, probability: probability * share });
+    });
   };
 
   const places = pieces.map(({ slot, option, edge }, index): Place => {
@@ -75,8 +95,12 @@ export function latticeOf(
     for (const [other, share] of probabilities)
       probabilities.set(other, share * (1 - own) + (other === option.text ? own : 0));
     for (const [other, probability] of probabilities) offer(slot, other, index, index, probability);
-    const { start, end } = written[index];
-    return { text: text.slice(start, end), spaced: text[start - 1] === ' ', omitted: probabilities.get('') ?? 0 };
+    const { start, end, attached } = written[index];
+    return {
+      text: text.slice(start, end),
+      spaced: text[start - 1] === ' ',
+      omitted: attached ? 1 : (probabilities.get('') ?? 0),
+    };
   });
 
   const spans = new Set(pieces.flatMap(({ slot }) => (slot.supplied ? [] : `${slot.start} ${slot.end}`)));
@@ -108,7 +132,7 @@ export function latticeOf(
         /^\p{Lu}/u.test(token.text) ? 0.05 : LEAST_PROBABILITY,
       );
   });
-  return { places, offers, inRuns };
+  return { places, offers, inRuns, bound };
 }
 
 /** For a text with no chart behind it, such as another system's draft. */

@@ -55,11 +55,12 @@ export class Progress {
 
   /** `steps` are this progress's own, and `chance` is the language model's probability of the word. */
   after(key: string, steps: readonly Step[], chance: number): Progress {
-    const { places } = this.lattice;
+    const { places, bound } = this.lattice;
     const positions = new Float64Array(places.length + 1);
     const covered = new Float64Array(places.length);
     const unfinished: Step[] = [];
-    const stem = key.length > KIN_LETTERS ? key.slice(0, KIN_LETTERS) : undefined;
+    const head = key.slice(0, bound?.stemLength(key));
+    const stem = head !== key ? head : key.length > KIN_LETTERS ? key.slice(0, KIN_LETTERS) : undefined;
     let total = 0;
     for (const { offer, index, mass: prior } of steps) {
       const offered = offer.words[index].key;
