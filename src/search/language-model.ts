@@ -99,6 +99,8 @@ export class LanguageModel implements WordModel {
   constructor(
     private readonly arrays: LanguageModelArrays,
     private readonly aliases: Aliases = {},
+    /** Cuts a text into the words that the model has counted. */
+    private readonly cut: (text: string) => string[] = modelWords,
   ) {
     this.vocabulary = new StringTable(arrays.vocabulary);
     this.start = this.vocabulary.indexOf(SENTENCE_START);
@@ -112,7 +114,7 @@ export class LanguageModel implements WordModel {
   }
 
   encode(text: string): readonly number[] {
-    return this.encodings.get(text, () => modelWords(text).map((word) => this.id(word)));
+    return this.encodings.get(text, () => this.cut(text).map((word) => this.id(word)));
   }
 
   logProbability(first: number, second: number, word: number): number {

@@ -54,11 +54,14 @@ function bases(stem: string): { open: string; infinitive: string } {
   });
 }
 
-const withoutRieul = (stem: string): string => (lastSyllable(stem)?.final === 'ㄹ' ? respell(stem, { final: '' }) : stem);
+const withoutRieul = (stem: string): string =>
+  lastSyllable(stem)?.final === 'ㄹ' ? respell(stem, { final: '' }) : stem;
 
 /** Joins a stem and a suffix, which is written as it is after 먹: 어서, 었다, 으면, 은, 을, 음, 는다, 습니다, 고. */
 export function attach(stem: string, suffix: string): string {
   const [first, rest] = [suffix[0], suffix.slice(1)];
+  // Writing keeps 되어, but nobody says 되어요.
+  if (suffix === '어요' && stem.endsWith('되')) return `${stem.slice(0, -1)}돼요`;
   if (first === '어') return bases(stem).infinitive + rest;
   if (first === '었') return respell(bases(stem).infinitive, { final: 'ㅆ' }) + rest;
   if (first === '으') return (/^[니시세십]/.test(rest) ? withoutRieul(bases(stem).open) : bases(stem).open) + rest;

@@ -15,7 +15,10 @@ export function koreanNumber(value: number): string {
   // 1.1 × 100 million is not quite whole in floating point.
   const whole = Math.abs(value - Math.round(value)) < 1e-3 ? Math.round(value) : value;
   if (value < MYRIAD || !Number.isInteger(whole) || whole >= MYRIAD ** table.myriads.length) return String(value);
-  const groups = BigInt(whole).toString().match(/\d{1,4}(?=(?:\d{4})*$)/g)!.map(Number);
+  const groups = BigInt(whole)
+    .toString()
+    .match(/\d{1,4}(?=(?:\d{4})*$)/g)!
+    .map(Number);
   return groups
     .flatMap((group, at) => {
       const unit = table.myriads[groups.length - 1 - at];

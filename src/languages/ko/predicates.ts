@@ -59,8 +59,7 @@ export function conjugate({ text, kind }: Predicate, suffix: string): string {
 }
 
 /** Adds a suffix that ends in -다 and so makes a new predicate. */
-export const extend = (base: Predicate, suffix: string): Predicate =>
-  predicate(conjugate(base, suffix));
+export const extend = (base: Predicate, suffix: string): Predicate => predicate(conjugate(base, suffix));
 
 /** The ways to deny a predicate, the usual one first. */
 export function negatives(base: Predicate): Predicate[] {

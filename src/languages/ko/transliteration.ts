@@ -25,7 +25,7 @@ const LONGEST_WORD = 40;
 /** The readings of each stretch of a word's letters. */
 function readingsOf(word: string): string[][] {
   const stretches: string[][] = [];
-  for (let at = 0; at < word.length; ) {
+  for (let at = 0; at < word.length;) {
     const rule = SOUNDS.find(({ pattern }) => ((pattern.lastIndex = at), pattern.test(word)));
     stretches.push(rule?.readings ?? [word[at]]);
     at = rule?.pattern.lastIndex ?? at + 1;
@@ -38,7 +38,9 @@ function syllables(sounds: string): string {
   let text = '';
   let afterShortVowel = false;
   // Only k, g and h join a following w: 퀸, but 스윙.
-  const units = sounds.replace(/([^aeiou^@_])\1/g, '$1').matchAll(/([^aeiou^@_yw-])?(-)?(?:((?<![^kghaeiou^@_])w|y)?([aeiou^@_]))?/g);
+  const units = sounds
+    .replace(/([^aeiou^@_])\1/g, '$1')
+    .matchAll(/([^aeiou^@_yw-])?(-)?(?:((?<![^kghaeiou^@_-])w|y)?([aeiou^@_]))?/g);
   for (const { 0: unit, 1: consonant = '', 2: staysOpen, 3: glide = '', 4: vowel, index, input } of units) {
     const next = input[index + unit.length] ?? '';
     if (!consonant && !vowel) continue;
@@ -53,7 +55,11 @@ function syllables(sounds: string): string {
       if (consonant === 'l' && isOpen) text = close('ㄹ');
       const sound = vowel ?? (consonant && rules.palatals.includes(consonant) ? 'i' : '_');
       const onset = consonant === 'S' ? 'y' : /[Cjz]/.test(consonant) ? '' : glide;
-      text += compose({ initial: INITIALS[consonant] ?? 'ㅇ', vowel: VOWELS[onset + sound] ?? VOWELS[sound]!, final: '' });
+      text += compose({
+        initial: INITIALS[consonant] ?? 'ㅇ',
+        vowel: VOWELS[onset + sound] ?? VOWELS[sound]!,
+        final: '',
+      });
     }
     afterShortVowel = Boolean(vowel) && !/[_^]/.test(vowel) && (consonant !== '' || glide !== '' || index === 0);
   }
@@ -61,14 +67,22 @@ function syllables(sounds: string): string {
 }
 
 function wordSpellings(word: string): string[] {
-  const key = word.normalize('NFD').toLowerCase().replace(/[\p{M}'’]/gu, '');
+  const key = word
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[\p{M}'’]/gu, '');
   const known = LISTED.get(key);
   if (known) return known;
   // Initials, acronyms and other scripts stay as they are.
   if (!/^[a-z]{2,}$/.test(key) || key.length > LONGEST_WORD || /^[A-Z]{2,5}$/.test(word)) return [word];
   const stretches = readingsOf(key);
   const spell = (varied: (at: number) => boolean): string =>
-    syllables(stretches.map((readings, at) => readings.at(varied(at) ? -1 : 0)).join('').replace(/(?<=[^kghaeiou^@_-])w/g, '_w'));
+    syllables(
+      stretches
+        .map((readings, at) => readings.at(varied(at) ? -1 : 0))
+        .join('')
+        .replace(/(?<=[^kghaeiou^@_-])w/g, '_w'),
+    );
   const variants = stretches.flatMap((readings, place) => (readings.length > 1 ? spell((at) => at === place) : []));
   return [...new Set([spell(() => false), ...variants])].map((spelling) => spelling || word);
 }

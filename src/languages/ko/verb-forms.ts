@@ -9,8 +9,8 @@ interface Ending {
   polite?: string[];
   past?: string[];
   future?: string[];
-  /** Its own way of denying. */
-  negative?: string;
+  /** Suffixes that hold the negation. */
+  negative?: { forms: string[]; polite: string[] };
   tenseless?: boolean;
   /** The tense is left to the last verb of the sentence, and marked only in a variant. */
   usuallyTenseless?: boolean;
@@ -45,10 +45,11 @@ const vary = (groups: Group[], variants: (group: Group) => Group[]): Group[] =>
       .map((made, order) => (order === 0 ? { ...made, variant: group.variant } : made)),
   );
 
-function modalGroups({ predicate, tense }: Group, name: string, traits: Traits): Group[] {
+function modalGroups({ predicate, tense }: Group, name: string, traits: Traits, ending: Ending): Group[] {
   const modal = MODALS.get(name)!;
   const isDenied = traits.polarity === 'negative';
-  const perfect = traits.aspect === 'perfect' && (isDenied ? modal.negativePerfect : modal.perfect);
+  const perfect =
+    traits.aspect === 'perfect' && !ending.tenseless && (isDenied ? modal.negativePerfect : modal.perfect);
   const suffixes = [...(perfect ? [perfect] : []), ...(isDenied ? modal.negative : modal.forms)];
   return suffixes.map((suffix) => {
     // 지 않… gives way to the predicate's own negative: 없을 것이다.
@@ -73,11 +74,9 @@ function groupsOf(base: Predicate, traits: Traits, ending: Ending): Group[] {
   if (voice === 'passive') groups = vary(groups, (group) => offer(group, [...passives(base), base], 'other voice'));
   if (aspect === 'progressive' && base.kind === 'action')
     groups = vary(groups, (group) => offer(group, [extend(group.predicate, '고 있다'), group.predicate], 'simple'));
-  if (modal) return vary(groups, (group) => modalGroups(group, modal, traits));
-  if (polarity === 'negative')
-    groups = vary(groups, (group) =>
-      offer(group, ending.negative ? [extend(group.predicate, ending.negative)] : negatives(group.predicate), 'other negative'),
-    );
+  if (modal) return vary(groups, (group) => modalGroups(group, modal, traits, ending));
+  if (polarity === 'negative' && !ending.negative)
+    groups = vary(groups, (group) => offer(group, negatives(group.predicate), 'other negative'));
   if (aspect === 'perfect' && !isFuture)
     return vary(groups, (group) => [
       { ...group, tense: 'past' },
@@ -108,7 +107,8 @@ function endingForms({ predicate, tense }: Group, ending: Ending, isPolite: bool
 
 /** The usual form of a predicate, then forms that differ from it in one thing. */
 export function verbForms(base: Predicate, endingName: string, traits: Traits): Form[] {
-  const ending = ENDINGS.get(endingName) ?? ENDINGS.get('final')!;
+  const listed = ENDINGS.get(endingName) ?? ENDINGS.get('final')!;
+  const ending = traits.polarity === 'negative' && !traits.modal ? { ...listed, ...listed.negative } : listed;
   const isPolite = traits.style === 'polite';
   const [group, ...rivals] = groupsOf(base, traits, ending);
   const [usual, second, ...rest] = endingForms(group, ending, isPolite);
