@@ -3,6 +3,7 @@ import { Chinese, type ChinesePack } from '../languages/zh/chinese.ts';
 import { readPackFile } from '../formats/array-file.ts';
 import { formRanges } from '../packs/chinese-boundaries.ts';
 import { readChineseTreebank } from '../packs/chinese-counts.ts';
+import { readPennTreebank } from '../packs/english-analysis.ts';
 import { readData } from '../packs/files.ts';
 import { openTranslator } from '../translator/index.ts';
 
@@ -16,7 +17,17 @@ export function scoreItems(sentences: readonly [found: string[], right: string[]
   return { precision: percent(hits / found), recall: percent(hits / right), F1: percent((2 * hits) / (found + right)) };
 }
 
-/** How well `chartwalk analyze` agrees with annotated Chinese text. */
+/** The share of right Penn tags, given the treebank's tokens. */
+async function pennAccuracy(): Promise<number> {
+  const translator = await openTranslator({ from: 'en', to: 'ko' }, readPack);
+  const marks = readPennTreebank(readData('../shared/data/test/en_ewt-ud-test.conllu')).flatMap((sentence) => {
+    const { tokens } = translator.analyze(sentence.map(([word]) => word).join(' '), true);
+    return sentence.map(([, tag], at) => tokens[at].tag === tag);
+  });
+  return Number(((100 * marks.filter(Boolean).length) / marks.length).toFixed(1));
+}
+
+/** How well `chartwalk analyze` agrees with annotated Chinese and English text. */
 export async function benchAnalysis(): Promise<void> {
   const translator = await openTranslator({ from: 'zh', to: 'en' }, readPack);
   const chinese = new Chinese(await readPackFile<ChinesePack>('zh.pack', await readPack('zh.pack')));
@@ -25,5 +36,5 @@ export async function benchAnalysis(): Promise<void> {
   const segmentation = scoreItems(
     sentences.map((sentence) => [translator.analyze(sentence.text).tokens.map(place), formRanges(sentence).map(place)]),
   );
-  console.table({ segmentation });
+  console.table({ segmentation, 'Penn tags': { accuracy: await pennAccuracy() } });
 }

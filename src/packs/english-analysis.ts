@@ -13,7 +13,9 @@ export const readPennTreebank = ({ text }: DataFile): TaggedSentence[] =>
   text
     .trim()
     .split('\n\n')
-    .map((block) => Array.from(block.matchAll(/^\d+\t([^\t]+)\t[^\t]+\t[^\t]+\t([^\t]+)/gm), ([, word, tag]) => [word, tag] as const));
+    .map((block) =>
+      Array.from(block.matchAll(/^\d+\t([^\t]+)\t[^\t]+\t[^\t]+\t([^\t]+)/gm), ([, word, tag]) => [word, tag] as const),
+    );
 
 export const pennSentences = (treebanks = ['en_ewt-ud-train.slim', 'en_ewt-ud-dev']): TaggedSentence[] => [
   ...treebanks.flatMap((name) => readPennTreebank(readData(`${OPEN}/${name}.conllu`))),
@@ -22,4 +24,7 @@ export const pennSentences = (treebanks = ['en_ewt-ud-train.slim', 'en_ewt-ud-de
   ),
 ];
 
-export const compileEnglishAnalysis = (): EnglishAnalysisPack => ({ tags: readData(ENGLISH_TAGS), variableParts: readData('src/languages/en/analysis/variable-parts.txt') });
+export const compileEnglishAnalysis = (): EnglishAnalysisPack => ({
+  tags: readData(ENGLISH_TAGS),
+  variableParts: readData('src/languages/en/analysis/variable-parts.txt'),
+});

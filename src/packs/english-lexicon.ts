@@ -54,10 +54,22 @@ function addCollocations(entries: ReadonlyMap<string, string[]>, files: readonly
 }
 
 /** The lexicon of a pair that translates from English. */
-export function compileEnglishLexicon({ functionWords, dictionary, collocations, senseCounts }: EnglishLexiconSources): LexiconArrays {
+export function compileEnglishLexicon({
+  functionWords,
+  dictionary,
+  collocations,
+  senseCounts,
+}: EnglishLexiconSources): LexiconArrays {
   const settled = new Set(functionWords.flatMap(dataLines).map((line) => identify(entryOn(line))));
   const entries = merge(dictionary, settled);
   addCollocations(entries, collocations);
-  const merged = { name: 'the merged dictionary', text: Array.from(entries.values(), (fields) => fields.join('|')).join('\n') };
-  return compileLexicon([...functionWords, merged], (entry) => (settled.has(identify(entry)) ? listedForm : englishForms)(entry), senseCounts);
+  const merged = {
+    name: 'the merged dictionary',
+    text: Array.from(entries.values(), (fields) => fields.join('|')).join('\n'),
+  };
+  return compileLexicon(
+    [...functionWords, merged],
+    (entry) => (settled.has(identify(entry)) ? listedForm : englishForms)(entry),
+    senseCounts,
+  );
 }

@@ -23,7 +23,10 @@ const TRANSITION_PRIOR_COUNT = 20;
  * The counts of a model as lines of `event, tag, count`, where an event is `w:word`, `s:suffix` or `t:tag tag`.
  * With `shapeOf`, suffixes are counted apart for each shape of word, such as the capitalised.
  */
-export function countTags(sentences: readonly TaggedSentence[], shapeOf: (word: string) => string = () => ''): string[] {
+export function countTags(
+  sentences: readonly TaggedSentence[],
+  shapeOf: (word: string) => string = () => '',
+): string[] {
   const counts = new Map<string, number>();
   const add = (key: string): void => void counts.set(key, (counts.get(key) ?? 0) + 1);
   const frequency = new Map<string, number>();

@@ -34,7 +34,9 @@ function lexemesOf({ reading, parts, hasGerund }: Match, probability: number): L
   const { lemma } = reading.entry;
   const traits = { ...reading.traits, ...(second && { awaits: lemma }), ...(hasGerund && { gerund: 'yes' }) };
   const head = { ...reading, ...first, traits, engine: NAME, probability };
-  return second ? [head, { ...madeUpLexeme(second, NAME, lemma, 'part', [''], { completes: lemma }), probability }] : [head];
+  return second
+    ? [head, { ...madeUpLexeme(second, NAME, lemma, 'part', [''], { completes: lemma }), probability }]
+    : [head];
 }
 
 /**
@@ -45,7 +47,8 @@ export function compounds({ lexicon, transfer }: LexicalResources, syntax: UnitS
   function matches(chart: Chart, { start, end: limit }: Span, tags: readonly string[]): Match[] {
     const found: Match[] = [];
     const accept = (form: string, parts: readonly Span[], hasGerund = false): void => {
-      for (const reading of lexicon.readings(form)) if (reading.category !== 'name') found.push({ reading, parts, hasGerund });
+      for (const reading of lexicon.readings(form))
+        if (reading.category !== 'name') found.push({ reading, parts, hasGerund });
     };
     function walk(before: string, earlier: readonly Span[], from: number, at: number): void {
       if (at >= limit) return;

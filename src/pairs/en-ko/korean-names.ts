@@ -3,7 +3,15 @@ import type { Amount, Quantity } from '../../languages/en/analysis/quantities.ts
 import { koreanNumber, koreanOrdinals } from '../../languages/ko/numbers.ts';
 import { toHangul } from '../../languages/ko/transliteration.ts';
 
-const CURRENCIES: Record<string, string> = { dollar: '달러', euro: '유로', pound: '파운드', yen: '엔', won: '원', yuan: '위안', cent: '센트' };
+const CURRENCIES: Record<string, string> = {
+  dollar: '달러',
+  euro: '유로',
+  pound: '파운드',
+  yen: '엔',
+  won: '원',
+  yuan: '위안',
+  cent: '센트',
+};
 const HALVES = { am: '오전', pm: '오후' };
 
 /** Figures stay as they are, with 만 and 억 in the menu; "million" needs them. */
@@ -31,7 +39,9 @@ function quantity(found: Quantity): string[] {
     case 'time': {
       const half = found.half ? [HALVES[found.half]] : [];
       const spelled = [...counted(found.hour, '시'), ...counted(found.minute || undefined, '분')];
-      return [spelled, [`${found.hour}:${String(found.minute).padStart(2, '0')}`]].map((clock) => [...half, ...clock].join(' '));
+      return [spelled, [`${found.hour}:${String(found.minute).padStart(2, '0')}`]].map((clock) =>
+        [...half, ...clock].join(' '),
+      );
     }
   }
 }
@@ -40,5 +50,6 @@ export const koreanNames: NameRenderer = {
   transliterate: toHangul,
   quantity,
   // A borrowed verb takes 하다. It keeps its Latin letters, as it is seldom borrowed in truth.
-  guess: (word, category) => (category === 'verb' ? [`${word}하다`] : category === 'noun' ? [...toHangul(word).slice(0, 1), word] : [word]),
+  guess: (word, category) =>
+    category === 'verb' ? [`${word}하다`] : category === 'noun' ? [...toHangul(word).slice(0, 1), word] : [word],
 };

@@ -21,17 +21,29 @@ export interface EnglishAnalysis {
   /** `dictionary`, `names`, `tagger` and `compounds`. */
   steps: MicroEngine[];
   /** With `tokenized`, the spaces in the text part the words. */
-  analyze(text: string, tokenized: boolean): {
+  analyze(
+    text: string,
+    tokenized: boolean,
+  ): {
     tokens: (TextRange & { text: string; tag: string })[];
     names: (TextRange & { type: string })[];
   };
 }
 
 /** All that a pair needs to read English, given its lexicon and its way to write names and numbers. */
-export function englishAnalysis(pack: EnglishAnalysisPack, resources: LexicalResources, renderer: NameRenderer): EnglishAnalysis {
+export function englishAnalysis(
+  pack: EnglishAnalysisPack,
+  resources: LexicalResources,
+  renderer: NameRenderer,
+): EnglishAnalysis {
   const tagger = new PennTagger(pack.tags, resources.analyzer);
   return {
-    steps: [dictionary(resources), englishNames(resources, tagger, renderer), pennSelector(tagger), compounds(resources, englishUnits(tagger, pack.variableParts))],
+    steps: [
+      dictionary(resources),
+      englishNames(resources, tagger, renderer),
+      pennSelector(tagger),
+      compounds(resources, englishUnits(tagger, pack.variableParts)),
+    ],
     analyze(text, tokenized) {
       const chart = new Chart(text, tokenizeEnglish(text));
       const ranges = tokenized

@@ -21,7 +21,13 @@ const SHORTEST_RESPELLED = 4;
 /** The readings that serve as part of a hyphenated word, best first. */
 const PART_CATEGORIES = ['num', 'noun', 'adj', 'name', 'adv', 'verb'];
 
-function reworded({ entry }: Reading, lemma: string, category: string, traits: Reading['traits'], word: (sense: string) => string | undefined): Reading[] {
+function reworded(
+  { entry }: Reading,
+  lemma: string,
+  category: string,
+  traits: Reading['traits'],
+  word: (sense: string) => string | undefined,
+): Reading[] {
   const senses = entry.senses.flatMap((sense) => {
     const text = word(sense.text);
     return text ? { ...sense, text } : [];
@@ -58,7 +64,10 @@ export class EnglishAnalyzer implements Analyzer {
 
   private spelled(key: string): readonly Reading[] {
     if (this.lexicon.has(key) || key.length < SHORTEST_RESPELLED) return this.lexicon.readings(key);
-    const forms = [...RESPELLINGS.map(([british, american]) => key.replace(british, american)), key.replaceAll('-', ' ')];
+    const forms = [
+      ...RESPELLINGS.map(([british, american]) => key.replace(british, american)),
+      key.replaceAll('-', ' '),
+    ];
     return this.lexicon.readings(forms.find((form) => this.lexicon.has(form)) ?? key);
   }
 
@@ -68,7 +77,9 @@ export class EnglishAnalyzer implements Analyzer {
         .flatMap((base) => this.spelled(key.replace(pattern, base)))
         .filter(({ category }) => category === from)
         .slice(0, from === to ? undefined : 1)
-        .flatMap((base) => reworded(base, key, to, from === to ? base.traits : {}, (sense) => this.derivation.affixed(name, sense))),
+        .flatMap((base) =>
+          reworded(base, key, to, from === to ? base.traits : {}, (sense) => this.derivation.affixed(name, sense)),
+        ),
     );
   }
 
@@ -77,10 +88,15 @@ export class EnglishAnalyzer implements Analyzer {
     if (parts.length < 2) return [];
     const best = (part: string): Reading | undefined =>
       PART_CATEGORIES.flatMap((wanted) => this.readings(part).filter(({ category }) => category === wanted)).at(0);
-    const first = parts.slice(0, -1).flatMap((part) => (/^\d+$/.test(part) ? part : (best(part)?.entry.senses[0].text ?? [])));
+    const first = parts
+      .slice(0, -1)
+      .flatMap((part) => (/^\d+$/.test(part) ? part : (best(part)?.entry.senses[0].text ?? [])));
     const head = best(parts.at(-1)!);
-    if (!head || first.length === 0 || parts.some((part) => !/^\d+$/.test(part) && this.readings(part).length === 0)) return [];
+    if (!head || first.length === 0 || parts.some((part) => !/^\d+$/.test(part) && this.readings(part).length === 0))
+      return [];
     const isNominal = head.category === 'noun' || head.category === 'num';
-    return reworded(head, key, isNominal ? head.category : 'adj', isNominal ? head.traits : {}, (sense) => this.derivation.joined([...first, sense]));
+    return reworded(head, key, isNominal ? head.category : 'adj', isNominal ? head.traits : {}, (sense) =>
+      this.derivation.joined([...first, sense]),
+    );
   }
 }

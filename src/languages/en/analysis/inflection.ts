@@ -7,11 +7,11 @@ type Forms = [form: string, traits: string][];
 
 const OTHER_FORMS = new Map(Object.entries(data.otherForms));
 
-/** The keys of a lemma's tokens, joined by spaces. The variable parts of a compound unit stay whole. */
+/** The keys of a lemma's tokens, joined by spaces. Clitics and the variable parts of a compound unit stay whole. */
 const formOf = (lemma: string): string =>
   lemma
     .split(' ')
-    .flatMap((word) => (/^(?:\*|one's$)/.test(word) ? word : tokenizeEnglish(word).map(({ key }) => key)))
+    .flatMap((word) => (/^(?:\*|one's$|'\w+$)/.test(word) ? word : tokenizeEnglish(word).map(({ key }) => key)))
     .join(' ');
 
 function verbForms(verb: string): Forms {
@@ -29,9 +29,18 @@ function verbForms(verb: string): Forms {
 
 function nounForms(noun: string): Forms {
   const many = plural(noun);
-  if (many !== noun) return [[noun, 'number=sg'], [many, 'number=pl']];
+  if (many !== noun)
+    return [
+      [noun, 'number=sg'],
+      [many, 'number=pl'],
+    ];
   // "Sheep" and "series" have either number, and a mass noun may still be counted: "incomes".
-  return noun.endsWith('s') ? [[noun, '']] : [[noun, ''], [`${noun}s`, 'number=pl']];
+  return noun.endsWith('s')
+    ? [[noun, '']]
+    : [
+        [noun, ''],
+        [`${noun}s`, 'number=pl'],
+      ];
 }
 
 /** An entry that is listed form by form. */
@@ -45,6 +54,9 @@ export function englishForms(entry: Entry): Forms {
   if (entry.category === 'verb') return verbForms(first).map(([verb, traits]) => [[verb, ...rest].join(' '), traits]);
   if (entry.category === 'noun') return nounForms(form);
   if (rest.length > 0 || !['adj', 'adv'].includes(entry.category)) return listedForm(entry);
-  const grades = (['comparative', 'superlative'] as const).map((grade): Forms[0] => [graded(form, grade), `grade=${grade}`]);
+  const grades = (['comparative', 'superlative'] as const).map((grade): Forms[0] => [
+    graded(form, grade),
+    `grade=${grade}`,
+  ]);
   return [[form, ''], ...grades.filter(([word]) => !word.includes(' '))];
 }

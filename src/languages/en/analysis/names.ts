@@ -40,7 +40,8 @@ const QUANTITIES: Record<Quantity['type'], [type: string, category: string, trai
 };
 
 const isName = ({ category }: Reading): boolean => category === 'name';
-const staysAsWritten = (text: string): boolean => isVerbatim(text) || isUpperCase(text) || !/^[\p{sc=Latin}\p{M}'’-]{2,}$/u.test(text);
+const staysAsWritten = (text: string): boolean =>
+  isVerbatim(text) || isUpperCase(text) || !/^[\p{sc=Latin}\p{M}'’-]{2,}$/u.test(text);
 
 /** The longest listed name that starts here. */
 function listedAt({ tokens }: Chart, { lexicon }: LexicalResources, start: number): Name | undefined {
@@ -48,8 +49,15 @@ function listedAt({ tokens }: Chart, { lexicon }: LexicalResources, start: numbe
   let found: Name | undefined;
   for (let end = start + 1, form = tokens[start].key; lexicon.begins(form); form += ` ${tokens[end++].key}`) {
     // "Us" and "Who" are not the acronyms.
-    const readings = lexicon.readings(form).filter((reading) => isName(reading) && (!isUpperCase(reading.entry.lemma) || isUpperCase(tokens[start].text) || end > start + 1));
-    if (readings.length > 0) found = { type: 'name', start, end, readings };
+    const readings = lexicon
+      .readings(form)
+      .filter(
+        (reading) =>
+          isName(reading) && (!isUpperCase(reading.entry.lemma) || isUpperCase(tokens[start].text) || end > start + 1),
+      );
+    // The stop of a closing abbreviation is the sentence's too.
+    const last = end === tokens.length && form.endsWith(' .') ? end - 1 : end;
+    if (readings.length > 0) found = { type: 'name', start, end: last, readings };
     if (end === tokens.length) break;
   }
   return found;
@@ -59,19 +67,38 @@ function listedAt({ tokens }: Chart, { lexicon }: LexicalResources, start: numbe
 function scan(chart: Chart, resources: LexicalResources, tagger: PennTagger): (Quantity | Name)[] {
   const { tokens } = chart;
   const tags = pennPosteriors(chart, tagger).map(likeliest);
-  const isUnknown = (at: number): boolean => at in tokens && isCapitalized(tokens[at].text) && resources.analyzer.readings(tokens[at].key).length === 0;
+  const isUnknown = (at: number): boolean =>
+    at in tokens && isCapitalized(tokens[at].text) && resources.analyzer.readings(tokens[at].key).length === 0;
   function unlistedAt(start: number): Name | undefined {
     const { text, key } = tokens[start];
     const isProper = tags[start].startsWith('NNP');
     const isLink = LINKS.has(key) && isUnknown(start + 1) && isCapitalized(tokens[start - 1]?.text ?? '');
     const isGuess = isUnknown(start) && (isProper || !isInitial(tokens, start) || isUpperCase(text));
-    const isAcronym = isProper && isUpperCase(text) && ![start - 1, start + 1].some((at) => isUpperCase(tokens[at]?.text ?? ''));
+    const isAcronym =
+      isProper && isUpperCase(text) && ![start - 1, start + 1].some((at) => isUpperCase(tokens[at]?.text ?? ''));
     const end = wordEnd(tokens, start);
     const isInitials = isCapitalized(text) && text.length === 1 && (end > start + 1 || isProper);
+    if (end > start + 1) {
+      // "U.S." and "Dr." may be listed without their stops.
+      const readings = resources.lexicon.readings(chart.source({ start, end }).replaceAll('.', '').toLowerCase());
+      const fitting = readings.filter((reading) =>
+        text.length > 1 ? ['noun', 'name'].includes(reading.category) : isName(reading) && end > start + 2,
+      );
+      if (fitting.length > 0) return { type: 'name', start, end, readings: fitting };
+      if (
+        resources.lexicon.has(
+          tokens
+            .slice(start, end)
+            .map((token) => token.key)
+            .join(' '),
+        )
+      )
+        return undefined;
+    }
     return isLink || isGuess || isAcronym || isInitials ? { type: 'name', start, end, readings: [] } : undefined;
   }
   const found: (Quantity | Name)[] = [];
-  for (let start = 0; start < tokens.length; ) {
+  for (let start = 0; start < tokens.length;) {
     const item = quantityAt(tokens, start, tags) ?? listedAt(chart, resources, start) ?? unlistedAt(start);
     if (item) found.push(item);
     start = item?.end ?? start + 1;
@@ -85,7 +112,7 @@ const classOf = (name: Name): string | undefined => name.readings[0]?.traits.cla
 function runs(items: readonly (Quantity | Name)[]): Name[][] {
   const found: Name[][] = [];
   for (const item of items) {
-    if (item.type !== 'name' || (classOf(item) ?? 'person') !== 'person') continue;
+    if (item.type !== 'name' || !item.readings.every(isName) || (classOf(item) ?? 'person') !== 'person') continue;
     const last = found.at(-1);
     if (last?.at(-1)?.end === item.start && last.length < LONGEST_NAME) last.push(item);
     else found.push([item]);
@@ -99,10 +126,13 @@ const spanOf = (run: readonly Span[]): Span => ({ start: run[0].start, end: run.
 export function findNames(chart: Chart, resources: LexicalResources, tagger: PennTagger): (Span & { type: string })[] {
   const items = scan(chart, resources, tagger);
   const typed = items.flatMap((item) => {
-    const type = item.type === 'name' ? { place: 'place', org: 'organisation' }[classOf(item) ?? ''] : QUANTITIES[item.type][0];
+    const type =
+      item.type === 'name' ? { place: 'place', org: 'organisation' }[classOf(item) ?? ''] : QUANTITIES[item.type][0];
     return type ? { start: item.start, end: item.end, type } : [];
   });
-  const people = runs(items).map(spanOf).map((span) => ({ ...span, type: isUpperCase(chart.source(span)) ? 'organisation' : 'person' }));
+  const people = runs(items)
+    .map(spanOf)
+    .map((span) => ({ ...span, type: isUpperCase(chart.source(span)) ? 'organisation' : 'person' }));
   return [...typed, ...people].sort((a, b) => a.start - b.start);
 }
 
@@ -111,8 +141,10 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
   const { lexicon, analyzer, transfer } = resources;
   const madeUp = (chart: Chart, span: Span, category: string, texts: readonly string[], traits: Traits): Lexeme =>
     madeUpLexeme(span, NAME, chart.source(span).toLowerCase(), category, texts, traits);
-  const spellings = (text: string): string[] => (staysAsWritten(text) ? [text] : [...renderer.transliterate(text), text]);
-  const textsOf = (chart: Chart, name: Name): string[] => name.readings[0]?.entry.senses.map(({ text }) => text) ?? spellings(chart.source(name));
+  const spellings = (text: string): string[] =>
+    staysAsWritten(text) ? [text] : [...renderer.transliterate(text), text];
+  const textsOf = (chart: Chart, name: Name): string[] =>
+    name.readings[0]?.entry.senses.map(({ text }) => text) ?? spellings(chart.source(name));
 
   function lexemesOf(chart: Chart, item: Quantity | Name): Lexeme[] {
     const { start, end } = item;
@@ -121,15 +153,21 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
       return item.readings.map((reading) => ({ ...reading, start, end, engine: NAME, probability: 1 }));
     }
     const [, category, traits] = QUANTITIES[item.type];
-    const isListed = end === start + 1 && lexicon.has(chart.tokens[start].key);
+    const isListed =
+      end === start + 1 && lexicon.readings(chart.tokens[start].key).some((reading) => reading.category === category);
     return isListed ? [] : [madeUp(chart, item, category, renderer.quantity(item), { ...traits, guess: item.type })];
   }
 
   function joined(chart: Chart, run: readonly Name[]): Lexeme {
     const parts = run.map((name) => textsOf(chart, name));
-    const variants = parts.flatMap((texts, at) => texts.slice(1, -1).map((text) => parts.map(([first], i) => (i === at ? text : first))));
+    const variants = parts.flatMap((texts, at) =>
+      texts.slice(1, -1).map((text) => parts.map(([first], i) => (i === at ? text : first))),
+    );
     const texts = [parts.map(([first]) => first), ...variants].map((words) => words.join(' '));
-    return madeUp(chart, spanOf(run), 'name', [...texts, chart.source(spanOf(run))], { guess: 'name', class: 'person' });
+    return madeUp(chart, spanOf(run), 'name', [...texts, chart.source(spanOf(run))], {
+      guess: 'name',
+      class: 'person',
+    });
   }
 
   /** For a token that is no name or quantity by itself. */
@@ -140,14 +178,19 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
     if (analyzer.readings(key).some((reading) => !isName(reading))) {
       // A common word may be a name after all, as in "Mr Baker". The menu has it, but the word comes first.
       const mayBeName = likeliest(tags).startsWith('NNP') && isCapitalized(text);
-      return mayBeName ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: 0.2 }] : [];
+      return mayBeName
+        ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: 0.2 }]
+        : [];
     }
     if (!isWord(text)) return [madeUp(chart, span, 'punct', [text], { guess: 'mark' })];
-    if (/^\d[\d.,:–-]*$/.test(text)) return [madeUp(chart, span, 'num', [text], { guess: 'number' })];
+    if (/^\d[\d.,:–-]*$/.test(text) || likeliest(tags) === 'CD')
+      return [madeUp(chart, span, 'num', [text], { guess: 'number' })];
     if (staysAsWritten(text)) return [madeUp(chart, span, 'name', [text], { guess: 'code' })];
     const listed = analyzer.readings(key).map((reading) => ({ ...reading, ...span, engine: NAME, probability: 1 }));
     if (listed.length > 0) return listed;
-    const guesses = [...tags].flatMap(([tag, share]) => (share > 0.1 && usualReading(tag)) || []).filter(({ category }) => OPEN_CLASSES.includes(category));
+    const guesses = [...tags]
+      .flatMap(([tag, share]) => (share > 0.1 && usualReading(tag)) || [])
+      .filter(({ category }) => OPEN_CLASSES.includes(category));
     return (guesses.length > 0 ? guesses : [{ category: 'noun', traits: {} }]).map(({ category, traits }) =>
       madeUp(chart, span, category, renderer.guess(text, category), { ...traits, guess: 'unknown' }),
     );
@@ -160,8 +203,11 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
       const lexemes = items.flatMap((item) => lexemesOf(chart, item));
       for (const run of runs(items)) if (run.length > 1) lexemes.push(joined(chart, run));
       const named = new Set(lexemes.filter(({ start, end }) => end === start + 1).map(({ start }) => start));
-      for (let start = span.start; start < span.end; start++) if (!named.has(start)) lexemes.push(...fallback(chart, start));
-      return lexemes.filter(({ start, end }) => start >= span.start && end <= span.end).map((lexeme) => transfer.edge(chart, lexeme));
+      for (let start = span.start; start < span.end; start++)
+        if (!named.has(start)) lexemes.push(...fallback(chart, start));
+      return lexemes
+        .filter(({ start, end }) => start >= span.start && end <= span.end)
+        .map((lexeme) => transfer.edge(chart, lexeme));
     },
   };
 }

@@ -16,7 +16,8 @@ const READINGS = new Map(
 export function fitOf(tag: string, { category, traits }: Pick<Reading, 'category' | 'traits'>): number {
   for (const wanted of READINGS.get(tag) ?? []) {
     if (wanted.category !== category) continue;
-    if (Object.keys(wanted.traits).every((name) => (traits[name] ?? wanted.traits[name]) === wanted.traits[name])) return wanted.fit;
+    if (Object.keys(wanted.traits).every((name) => (traits[name] ?? wanted.traits[name]) === wanted.traits[name]))
+      return wanted.fit;
   }
   return 0;
 }

@@ -11,10 +11,12 @@ export type Posteriors = ReadonlyMap<string, number>;
 
 /** The commonest words have states of their own, such as `IN+of`, so that their neighbours depend on the word. */
 const OWN_STATES = new Set(
-  "the a of to that in for as is are was be been have has had do i it you 's not n't , there so like what all".split(' '),
+  "the a of to that in for as is are was be been have has had do i it you 's not n't , there so like what all they we he with on at by my this an were if very more".split(
+    ' ',
+  ),
 );
 /** A tag is tried if it has this share of the likeliest one's probability. */
-const BEAM = 0.004;
+const BEAM = 0.005;
 /** How many sightings the ending of a word is worth. */
 const ENDING_COUNT = 0.6;
 /** The share of its probability that a tag keeps if the lexicon knows the word, but not so. */
@@ -33,9 +35,11 @@ const opensSentence = (words: readonly string[], at: number): boolean => at === 
 export const countPennTags = (sentences: readonly TaggedSentence[]): string[] =>
   countTags(
     sentences.map((sentence) =>
-      sentence.map(([word, tag]) => {
+      sentence.map(([word, tag], at) => {
         const key = keyOf(word);
-        return [plain(word), OWN_STATES.has(key) ? `${tag}+${key}` : tag] as const;
+        // A capital that only opens the sentence says nothing of the word.
+        const isPositional = at === 0 && !tag.startsWith('NNP') && word !== 'I' && !isUpperCase(word);
+        return [plain(isPositional ? key : word), OWN_STATES.has(key) ? `${tag}+${key}` : tag] as const;
       }),
     ),
     shapeOf,
@@ -63,7 +67,7 @@ export class PennTagger {
     return this.tagger.posteriors(inputs).map((states) => {
       const tags = new Map<string, number>();
       for (const [state, share] of states) {
-        const tag = state.split('+')[0];
+        const tag = state.includes('+') ? state.slice(0, state.indexOf('+')) : state;
         tags.set(tag, (tags.get(tag) ?? 0) + share);
       }
       return tags;
@@ -75,15 +79,17 @@ export class PennTagger {
     const counts = new Map<string, number>();
     const add = (tags: ReadonlyMap<string, number> | undefined, most: number): void => {
       const total = [...(tags?.values() ?? [])].reduce((a, b) => a + b, 0);
-      for (const [tag, count] of tags ?? []) counts.set(tag, (counts.get(tag) ?? 0) + count * (most < 1 ? most / total : Math.min(1, most / total)));
+      for (const [tag, count] of tags ?? [])
+        counts.set(tag, (counts.get(tag) ?? 0) + count * (most < 1 ? most / total : Math.min(1, most / total)));
     };
     const readings = this.analyzer.readings(key);
     add(this.tagger.sightings(word), Infinity);
     if (word === key) add(this.tagger.sightings(key.replace(/^./, (first) => first.toUpperCase())), ENDING_COUNT);
-    else add(this.tagger.sightings(key), isInitial || isUpperCase(word) ? 6 : ENDING_COUNT);
+    else add(this.tagger.sightings(key), isInitial ? Infinity : isUpperCase(word) ? 6 : 0.9);
     if (!OWN_STATES.has(key) || counts.size === 0) {
       add(this.byEnding(word, readings), ENDING_COUNT);
-      if (word !== key && (isInitial || isUpperCase(word))) add(this.byEnding(key, readings), readings.length > 0 ? ENDING_COUNT : ENDING_COUNT / 3);
+      if (word !== key && (isInitial || isUpperCase(word)))
+        add(this.byEnding(key, readings), readings.length > 0 ? ENDING_COUNT : ENDING_COUNT / 3);
     }
     const least = BEAM * Math.max(...counts.values());
     const candidates = new Map([...counts].filter(([, count]) => count >= least));

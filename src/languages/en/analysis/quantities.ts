@@ -20,10 +20,15 @@ export type Quantity = Span &
 
 type Reader = (tokens: readonly Token[], start: number, tags: readonly string[]) => Quantity | undefined;
 
-const numbered = (words: string, first: number, step = 1): [string, number][] => words.split(' ').map((word, at) => [word, first + at * step]);
+const numbered = (words: string, first: number, step = 1): [string, number][] =>
+  words.split(' ').map((word, at) => [word, first + at * step]);
 const CARDINALS = new Map([...numbered(data.units, 0), ...numbered(data.tens, 20, 10)]);
 const ORDINALS = new Map(numbered(data.ordinals, 1));
-const MONTHS = new Map(numbered(data.months, 1).flatMap(([name, month]) => [name, name.slice(0, 3), name.slice(0, 4)].map((form) => [form, month])));
+const MONTHS = new Map(
+  numbered(data.months, 1).flatMap(([name, month]) =>
+    [name, name.slice(0, 3), name.slice(0, 4)].map((form) => [form, month]),
+  ),
+);
 const SCALES = new Map(Object.entries(data.scales));
 const MONEY_SCALES = new Map(Object.entries(data.moneyScales));
 const CURRENCIES = new Map(Object.entries(data.currencies));
@@ -47,17 +52,26 @@ function cardinal(key: string): number | undefined {
 function amount(tokens: readonly Token[], start: number, scales = SCALES): (Amount & Span) | undefined {
   const { key, text } = tokens[start] ?? { key: '' };
   const isFigures = FIGURES.test(key);
-  let group = isFigures ? Number(key.replaceAll(',', '')) : key === 'a' && SCALES.has(keyAt(tokens, start + 1)) ? 1 : cardinal(key);
+  let group = isFigures
+    ? Number(key.replaceAll(',', ''))
+    : key === 'a' && SCALES.has(keyAt(tokens, start + 1))
+      ? 1
+      : cardinal(key);
   if (group === undefined) return undefined;
   let [total, end] = [0, start + 1];
-  for (let scale; (scale = SCALES.get(keyAt(tokens, end)) ?? scales.get(keyAt(tokens, end))); ) {
+  for (let scale; (scale = SCALES.get(keyAt(tokens, end)) ?? scales.get(keyAt(tokens, end)));) {
     [total, group] = scale > 100 ? [total + group * scale, 0] : [total, group * scale];
     const next = ++end + Number(scale === 100 && keyAt(tokens, end) === 'and');
     const more = isFigures ? undefined : cardinal(keyAt(tokens, next));
     if (more !== undefined) [group, end] = [group + more, next + 1];
     else if (group === 0) break;
   }
-  return { start, end, value: Number((total + group).toPrecision(PRECISION)), figures: isFigures && end === start + 1 ? text : undefined };
+  return {
+    start,
+    end,
+    value: Number((total + group).toPrecision(PRECISION)),
+    figures: isFigures && end === start + 1 ? text : undefined,
+  };
 }
 
 const money: Reader = (tokens, start) => {
@@ -65,7 +79,8 @@ const money: Reader = (tokens, start) => {
   const currency = /^(?:\p{Sc}|[A-Z]{3})$/u.test(tokens[sign].text) ? CURRENCIES.get(tokens[sign].key) : undefined;
   if (!currency) return undefined;
   const [, figures, letter] = /^(\d+)([a-z]+)$/.exec(keyAt(tokens, sign + 1)) ?? [];
-  if (MONEY_SCALES.has(letter)) return { type: 'money', currency, start, end: sign + 2, value: Number(figures) * MONEY_SCALES.get(letter)! };
+  if (MONEY_SCALES.has(letter))
+    return { type: 'money', currency, start, end: sign + 2, value: Number(figures) * MONEY_SCALES.get(letter)! };
   const sum = amount(tokens, sign + 1, MONEY_SCALES);
   return sum && { ...sum, type: 'money', currency, start };
 };
@@ -91,15 +106,29 @@ const year: Reader = (tokens, start, tags) => {
   const next = keyAt(tokens, start + 1);
   if (!value || SCALES.has(next) || CURRENCIES.has(next)) return undefined;
   const counts = tags[start + 1] === 'NNS' && !['the', 'in'].includes(keyAt(tokens, start - 1));
-  return !counts && (value > 1800 || BEFORE_YEAR.has(keyAt(tokens, start - 1))) ? { ...span, type: 'date', year: value } : undefined;
+  return !counts && (value > 1800 || BEFORE_YEAR.has(keyAt(tokens, start - 1)))
+    ? { ...span, type: 'date', year: value }
+    : undefined;
 };
 
 const time: Reader = (tokens, start) => {
   const [, hour, minute, attached] = /^([01]?\d|2[0-4])(?::([0-5]\d))?([ap]m)?$/.exec(tokens[start].key) ?? [];
   if (!hour) return undefined;
-  const spelled = (length: number): string => tokens.slice(start + 1, start + 1 + length).map(({ key }) => key).join('');
+  const spelled = (length: number): string =>
+    tokens
+      .slice(start + 1, start + 1 + length)
+      .map(({ key }) => key)
+      .join('');
   // The segment's last stop is the sentence's too.
-  const length = attached ? 0 : ([4, 3, 1].find((n) => (n < 4 || start + 5 < tokens.length) && start + n < tokens.length && /^(?:[ap]m|[ap]\.m\.?|o'clock)$/.test(spelled(n)) && (n === 1 || keyAt(tokens, start + 2) === '.')) ?? 0);
+  const length = attached
+    ? 0
+    : ([4, 3, 1].find(
+        (n) =>
+          (n < 4 || start + 5 < tokens.length) &&
+          start + n < tokens.length &&
+          /^(?:[ap]m|[ap]\.m\.?|o'clock)$/.test(spelled(n)) &&
+          (n === 1 || keyAt(tokens, start + 2) === '.'),
+      ) ?? 0);
   if (!minute && !attached && length === 0) return undefined;
   const half = ({ a: 'am', p: 'pm' } as const)[(attached ?? spelled(length))[0]];
   return { type: 'time', start, end: start + 1 + length, hour: Number(hour), minute: Number(minute ?? 0), half };
@@ -109,7 +138,9 @@ const ordinal: Reader = (tokens, start) => {
   const { key } = tokens[start];
   const value = numberIn(/^\d{1,6}(?:st|nd|rd|th)$/, key) ?? ORDINALS.get(key);
   if (value === undefined) return undefined;
-  return keyAt(tokens, start + 1) === 'century' ? { type: 'century', start, end: start + 2, value } : { type: 'ordinal', start, end: start + 1, value };
+  return keyAt(tokens, start + 1) === 'century'
+    ? { type: 'century', start, end: start + 2, value }
+    : { type: 'ordinal', start, end: start + 1, value };
 };
 
 const number: Reader = (tokens, start) => {
@@ -117,7 +148,8 @@ const number: Reader = (tokens, start) => {
   if (!found) return undefined;
   const next = keyAt(tokens, found.end);
   if (next === '%' || next === 'percent') return { ...found, type: 'percentage', end: found.end + 1 };
-  if (next === 'per' && keyAt(tokens, found.end + 1) === 'cent') return { ...found, type: 'percentage', end: found.end + 2 };
+  if (next === 'per' && keyAt(tokens, found.end + 1) === 'cent')
+    return { ...found, type: 'percentage', end: found.end + 2 };
   const currency = CURRENCIES.get(next);
   // "The two won" is no sum, and in "5 $10 bills" the sign belongs to the next number.
   const isSum = currency && (next !== 'won' || found.value >= 100) && !/^\d/.test(keyAt(tokens, found.end + 1));

@@ -9,6 +9,9 @@ const THRESHOLD = 0.02;
 /** What a reading gets that no tag stands for. */
 const FLOOR = 1e-4;
 
+/** The words of a date or a name are seldom meant one by one. */
+const PART_SHARE = 0.2;
+
 const TAGGING = {};
 const tagging = (chart: Chart): { posteriors?: Posteriors[] } => chart.note(TAGGING, () => ({}));
 
@@ -28,11 +31,14 @@ export const pennTags = (chart: Chart): string[] => tagging(chart).posteriors?.m
 /** Each tag's probability goes to the readings that fit it. A tag that they fit badly passes on only that much. */
 function revise(lexemes: readonly Lexeme[], posteriors: Posteriors): void {
   const shares = lexemes.map(() => FLOOR);
-  for (const [tag, probability] of posteriors) {
+  for (const [tag, probability] of lexemes.length > 1 ? posteriors : []) {
+    if (probability < FLOOR) continue;
     const fits = lexemes.map((lexeme) => fitOf(tag, lexeme));
     // Priors choose only among the readings of one category, since the tagger has its own.
     const weights = lexemes.map(({ category, probability: prior }, at) => {
-      const best = Math.max(...lexemes.map((other, i) => (other.category === category && fits[i] > 0 ? other.probability : 0)));
+      const best = Math.max(
+        ...lexemes.map((other, i) => (other.category === category && fits[i] > 0 ? other.probability : 0)),
+      );
       return fits[at] && (fits[at] * prior) / best;
     });
     const total = weights.reduce((a, b) => a + b, 0);
@@ -50,6 +56,10 @@ export const pennSelector = (tagger: PennTagger): Selector => ({
     const posteriors = pennPosteriors(chart, tagger);
     const words = chart.edges.flatMap(({ lexeme }) => (lexeme && lexeme.end === lexeme.start + 1 ? lexeme : []));
     byStart(chart.size, words).forEach((lexemes, at) => lexemes.length > 0 && revise(lexemes, posteriors[at]));
-    return chart.edges.filter(({ lexeme }) => !lexeme || lexeme.chosen || lexeme.probability >= THRESHOLD);
+    const kept = chart.edges.filter(({ lexeme }) => !lexeme || lexeme.chosen || lexeme.probability >= THRESHOLD);
+    const isPart = new Uint8Array(chart.size);
+    for (const { lexeme, start, end } of kept) if (lexeme && end > start + 1) isPart.fill(1, start, end);
+    for (const word of words) if (isPart[word.start]) word.probability *= PART_SHARE;
+    return kept;
   },
 });

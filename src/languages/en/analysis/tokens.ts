@@ -26,7 +26,12 @@ export const tokenizeEnglish = (text: string): Token[] => tokenize(text).flatMap
 export function wordEnd(tokens: readonly Token[], start: number): number {
   const hasStop = (at: number): boolean => tokens[at + 1]?.text === '.' && tokens[at + 1].start === tokens[at].end;
   let end = start;
-  while (hasStop(end) && /^\p{L}$/u.test(tokens[end].text) && (end === start || tokens[end].start === tokens[end - 1].end)) end += 2;
+  while (
+    hasStop(end) &&
+    /^\p{L}$/u.test(tokens[end].text) &&
+    (end === start || tokens[end].start === tokens[end - 1].end)
+  )
+    end += 2;
   if (end === start + 2 && !/^[A-HJ-Z]$/.test(tokens[start].text)) end = start;
   if (end === start && hasStop(start) && ABBREVIATIONS.has(tokens[start].key)) end += 2;
   // The last stop is the sentence's too.
@@ -35,6 +40,7 @@ export function wordEnd(tokens: readonly Token[], start: number): number {
 
 export function wordSpans(tokens: readonly Token[]): Span[] {
   const spans: Span[] = [];
-  for (let start = 0; start < tokens.length; start = spans.at(-1)!.end) spans.push({ start, end: wordEnd(tokens, start) });
+  for (let start = 0; start < tokens.length; start = spans.at(-1)!.end)
+    spans.push({ start, end: wordEnd(tokens, start) });
   return spans;
 }
