@@ -26,6 +26,8 @@ export interface BuildOptions {
   /** Must cut text as the charts will be cut, within the limits that `Tokenizer` states. */
   tokenizeSource?: Tokenizer;
   hints?: Hints;
+  /** Cuts target text as the pack's language model does, where that has its own way. */
+  modelWords?: (text: string) => string[];
 }
 
 export function* indexCorpus(corpus: CorpusArrays): Task<IndexArrays> {

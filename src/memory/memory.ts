@@ -14,7 +14,7 @@ import { complete, stage, type Task } from './task.ts';
 import { textAt, TextsBuilder, type TextArrays } from './texts.ts';
 
 /** Raised whenever a stored MemoryIndex or MemoryModel would be read wrongly. */
-export const MEMORY_FORMAT = 1;
+export const MEMORY_FORMAT = 2;
 
 /** What matches and the concordance need. Plain data. */
 export interface MemoryIndex {
@@ -63,7 +63,7 @@ export class MemoryBuilder {
 
 export function* trainMemory({ corpus }: MemoryIndex, options: BuildOptions): Task<MemoryModel> {
   // The step with the most scratch data goes first, while the least is held.
-  const languageModel = yield* stage(0, 0.1, modelSide(corpus.target));
+  const languageModel = yield* stage(0, 0.1, modelSide(corpus.target, options.modelWords));
   const alignment = yield* stage(0.1, 0.85, alignCorpus(corpus, options.hints));
   const index = yield* stage(0.85, 1, indexCorpus(corpus));
   return { index, alignment, languageModel };
@@ -88,12 +88,12 @@ export class Memory {
   constructor(
     private readonly index: MemoryIndex,
     model?: MemoryModel,
-    { tokenizeSource = tokenize }: BuildOptions = {},
+    { tokenizeSource = tokenize, modelWords }: BuildOptions = {},
   ) {
     const { corpus, postings } = index;
     this.size = unitCount(corpus.source);
     this.base = model && new ExampleBase({ corpus, index: model.index, alignment: model.alignment });
-    this.languageModel = model && new LanguageModel(model.languageModel);
+    this.languageModel = model && new LanguageModel(model.languageModel, {}, modelWords);
     this.matcher = new FuzzyMatcher(corpus.source, postings, tokenizeSource);
     this.phrases = new Concordance(corpus, model?.alignment, tokenizeSource);
   }

@@ -20,18 +20,20 @@ const COUNTING = 0.7;
 const WORD_SLICE = 5000;
 const SLICE = 100_000;
 
+type Cut = (text: string) => string[];
+
 /** A side in the language model's words. Each is its place in `vocabulary` plus one, to leave room for the boundary. */
 interface ModelText {
   vocabulary: string[];
   tokens: Uint32Array;
 }
 
-function* rewrite(side: SideArrays): Task<ModelText> {
+function* rewrite(side: SideArrays, cut: Cut): Task<ModelText> {
   const keys = new StringTable(side.vocabulary);
   const rewritten: string[][] = [[]];
   for (let word = BOUNDARY + 1; word < keys.size; word++) {
     if (word % WORD_SLICE === 0) yield 0;
-    rewritten.push(modelWords(keys.at(word)));
+    rewritten.push(cut(keys.at(word)));
   }
   const vocabulary = [...new Set([SENTENCE_START, SENTENCE_END, UNKNOWN_WORD, ...rewritten.flat()])].sort();
   yield 0;
@@ -79,8 +81,8 @@ class LevelBuilder {
 }
 
 /** In sorted suffixes equal n-grams are neighbours, so counting needs no table. */
-function* countNgrams(side: SideArrays): Task<NgramCounts> {
-  const { vocabulary, tokens } = yield* stage(0, 0.2, rewrite(side));
+function* countNgrams(side: SideArrays, cut: Cut): Task<NgramCounts> {
+  const { vocabulary, tokens } = yield* stage(0, 0.2, rewrite(side, cut));
   const suffixes = yield* stage(0.2, 0.8, sortSuffixes(tokens, vocabulary.length + 1, ORDER));
   const unigrams = new Uint32Array(vocabulary.length);
   const [bigrams, trigrams] = [new LevelBuilder(), new LevelBuilder()];
@@ -108,8 +110,8 @@ function* countNgrams(side: SideArrays): Task<NgramCounts> {
 }
 
 /** A trigram model of one side of a corpus. Nothing is pruned: a wording that a memory has once is worth keeping. */
-export function* modelSide(side: SideArrays): Task<LanguageModelArrays> {
-  const counts = yield* stage(0, COUNTING, countNgrams(side));
+export function* modelSide(side: SideArrays, cut: Cut = modelWords): Task<LanguageModelArrays> {
+  const counts = yield* stage(0, COUNTING, countNgrams(side, cut));
   const slices = estimateInSlices(counts, { bigrams: 1, trigrams: 1 });
   for (;;) {
     const step = slices.next();

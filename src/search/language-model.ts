@@ -100,7 +100,7 @@ export class LanguageModel implements WordModel {
     private readonly arrays: LanguageModelArrays,
     private readonly aliases: Aliases = {},
     /** Cuts a text into the words that the model has counted. */
-    private readonly cut: (text: string) => string[] = modelWords,
+    readonly cut: (text: string) => string[] = modelWords,
   ) {
     this.vocabulary = new StringTable(arrays.vocabulary);
     this.start = this.vocabulary.indexOf(SENTENCE_START);

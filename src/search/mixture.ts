@@ -1,16 +1,9 @@
 import { Cache } from '../text/cache.ts';
-import {
-  modelWords,
-  NO_WORD,
-  SENTENCE_END,
-  SENTENCE_START,
-  type LanguageModel,
-  type WordModel,
-} from './language-model.ts';
+import { NO_WORD, SENTENCE_END, SENTENCE_START, type LanguageModel, type WordModel } from './language-model.ts';
 
 const REMEMBERED = 1 << 12;
 
-/** Numbers words once for several language models, each of which has its own numbers. */
+/** Numbers words once for several language models, each of which has its own numbers. All must cut text alike. */
 export class SharedVocabulary {
   private readonly ids = new Map<string, number>();
   /** For each model, its number for each shared one. */
@@ -32,7 +25,7 @@ export class SharedVocabulary {
     return {
       start: this.id(SENTENCE_START),
       end: this.id(SENTENCE_END),
-      encode: (text) => this.encodings.get(text, () => modelWords(text).map((word) => this.id(word))),
+      encode: (text) => this.encodings.get(text, () => models[0].cut(text).map((word) => this.id(word))),
       completions: (previous, letters) =>
         models.flatMap((model, m) => model.completions(previous < 0 ? NO_WORD : own[m][previous], letters)),
       logProbability(first, second, word) {
