@@ -6,6 +6,7 @@ import { benchAnalysis } from './analysis.ts';
 import { benchBrowser } from './browser.ts';
 import { benchCorrelation } from './correlation.ts';
 import { benchDocx } from './docx.ts';
+import { benchDomains } from './domains.ts';
 import { benchFlores } from './flores.ts';
 import { benchMemory } from './memory.ts';
 import { benchNames } from './names.ts';
@@ -25,6 +26,7 @@ const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly stri
   docx: benchDocx,
   terms: benchOutsideTerms,
   names: benchNames,
+  domains: benchDomains,
 };
 
 const isSize = (argument: string): boolean => /^[1-9]\d*$/.test(argument);

@@ -17,6 +17,15 @@ export interface Explanation {
   frame: string;
 }
 
+/** One of the trees that a parsed edge packs. */
+export interface EdgeParse {
+  tree: string;
+  /** A name for each use of a rule. */
+  rules: string[];
+  likelihood: number;
+  render: () => Rendering;
+}
+
 export interface Edge extends Span {
   engine: string;
   /** The engine's own score, normalised: 1 is its best, 0 is known to be wrong. */
@@ -25,6 +34,8 @@ export interface Edge extends Span {
   /** Present if the edge is one word or fixed phrase that rules can build on. */
   lexeme?: Lexeme;
   explain?: () => Explanation;
+  /** The likeliest first. */
+  parses?: (most: number) => EdgeParse[];
   /** Engines whose words count as this edge's own, because it chose and inflected them. */
   credited?: readonly string[];
   /** An exact match, which not even a term may change. */
@@ -41,6 +52,7 @@ export class LazyEdge implements Edge {
   readonly quality: number;
   readonly lexeme?: Lexeme;
   readonly explain?: () => Explanation;
+  readonly parses?: Edge['parses'];
   readonly credited?: readonly string[];
   private rendered?: Rendering;
 
@@ -54,6 +66,7 @@ export class LazyEdge implements Edge {
     this.quality = edge.quality;
     this.lexeme = edge.lexeme;
     this.explain = edge.explain;
+    this.parses = edge.parses;
     this.credited = edge.credited;
   }
 

@@ -1,4 +1,5 @@
 // The options that all translating commands share.
+import { type Setting, STYLES } from '../chart/chart.ts';
 import { outsideName } from '../engines/outside/outside-draft.ts';
 import { namedLanguages } from '../formats/documents/reading.ts';
 import { primaryLanguage } from '../text/language-code.ts';
@@ -12,6 +13,8 @@ export const DRAFT_OPTIONS = [
   'to',
   'engines',
   'pipeline',
+  'domain',
+  'style',
   'memory',
   'glossary',
   'remote',
@@ -48,9 +51,20 @@ export function choosePair(options: Options, file?: { name: string; bytes: Uint8
   return { from, to: choose('to', from) };
 }
 
+function chooseSetting(domain: string | undefined, written: string | undefined, { domains }: Translator): Setting {
+  if ((domain ?? written) === undefined) return {};
+  if (domains.length === 0) throw new UsageError('This pair has no domains or styles to choose from.');
+  const names = ['general', ...domains.map(({ name }) => name)];
+  if (domain !== undefined && !names.includes(domain))
+    throw new UsageError(`There is no domain "${domain}". This pair has: ${names.join(', ')}.`);
+  const style = STYLES.find((each) => each === written);
+  if (style !== written) throw new UsageError(`There is no style "${written}". Choose ${STYLES.join(' or ')}.`);
+  return { domains: domain === undefined ? undefined : domain === 'general' ? [] : [domain], style };
+}
+
 /** `outside` names the outside engines that `default` includes, and `onRequest` those that join only by name. */
 export function chooseDraftOptions(
-  { engines, pipeline, learn }: Options,
+  { engines, pipeline, learn, domain, style }: Options,
   translator: Translator,
   outside: readonly string[],
   onRequest: readonly string[] = [],
@@ -68,5 +82,5 @@ export function chooseDraftOptions(
     if (available.includes(outsideName(name))) return outsideName(name);
     throw new UsageError(`There is no engine "${name}". This pair has: ${available.join(', ')}.`);
   });
-  return { engines: named && [...new Set(named)], pipeline };
+  return { engines: named && [...new Set(named)], pipeline, setting: chooseSetting(domain, style, translator) };
 }

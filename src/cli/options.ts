@@ -11,6 +11,12 @@ export const OPTIONS = {
   to: { type: 'string', value: 'CODE', help: `target language (default: the file's, else ${DEFAULT_PAIR.to})` },
   engines: { type: 'string', value: 'A,B', help: 'only these engines; gaps keep the source' },
   pipeline: { type: 'string', value: 'NAME', help: "one of the pair's pipelines" },
+  domain: {
+    type: 'string',
+    value: 'NAME',
+    help: 'the domain, or general for none (default: recognized from the text)',
+  },
+  style: { type: 'string', value: 'NAME', help: "plain or polite sentences (default: the domain's)" },
   memory: {
     type: 'string',
     multiple: true,

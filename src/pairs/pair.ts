@@ -1,6 +1,7 @@
 import type { Chart, Edge } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
 import type { Weights } from '../chart/weights.ts';
+import type { DomainRecognizer } from '../engines/domains/recognizer.ts';
 import type { LexicalResources } from '../engines/lexicon/resources.ts';
 import type { BuildOptions, Memory } from '../memory/index.ts';
 import type { WordModel } from '../search/language-model.ts';
@@ -49,6 +50,7 @@ export interface Pair {
   /** The pack's own sentence pairs, which are matched after the translator's memories. */
   examples?: Memory;
   liaison?: Liaison;
+  domains?: DomainRecognizer;
   /** How a source word is read, where its script does not say. */
   pronounce?(lemma: string): string;
   /** With `tokenized`, the text is tokens with spaces between them. */

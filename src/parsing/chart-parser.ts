@@ -1,4 +1,6 @@
+import type { Adjustments } from '../chart/chart.ts';
 import type { Lexeme, Traits } from '../chart/lexeme.ts';
+import { adjustGrammar } from './competition.ts';
 import type { Grammar, Rule } from './grammar.ts';
 import {
   analysisOf,
@@ -54,6 +56,7 @@ function append<Item>(lists: Map<string, Item[]>, keys: readonly string[], item:
 /** A bottom-up chart parser with unification. It packs analyses that no later rule could tell apart. */
 export class ChartParser {
   private readonly byFirstDaughter = new Map<string, ActiveEdge[]>();
+  private readonly adjusted = new WeakMap<Adjustments, ChartParser>();
 
   constructor(
     readonly grammar: Grammar,
@@ -61,6 +64,18 @@ export class ChartParser {
   ) {
     for (const rule of grammar.rules)
       append(this.byFirstDaughter, rule.daughters[0].categories, { rule, daughters: [], bindings: [] });
+  }
+
+  get weighsWords(): boolean {
+    return this.limits.beam !== undefined;
+  }
+
+  /** A parser of the same grammar as a user's preferences have changed it. */
+  adjustedBy(adjustments: Adjustments | undefined): ChartParser {
+    if (!adjustments) return this;
+    if (!this.adjusted.has(adjustments))
+      this.adjusted.set(adjustments, new ChartParser(adjustGrammar(this.grammar, adjustments), this.limits));
+    return this.adjusted.get(adjustments)!;
   }
 
   parse(lexemes: readonly Lexeme[]): Parse {

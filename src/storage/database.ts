@@ -1,4 +1,5 @@
 import { Dexie, type Table } from 'dexie';
+import type { Adjustments } from '../chart/chart.ts';
 import type { TemplateChange } from '../engines/templates/template.ts';
 import type { TestSet } from '../formats/test-set.ts';
 import type { Preference } from '../translator/types.ts';
@@ -22,6 +23,7 @@ export const database = new Dexie('chartwalk') as Dexie & {
   remoteEngines: Table<RemoteEngine, string>;
   serviceKeys: Table<{ service: string; key: string }, string>;
   templates: Table<{ pair: string; key: string; change: TemplateChange }, [string, string]>;
+  adjustments: Table<{ pair: string; rules: Adjustments }, string>;
   imports: Table<{ id: string; startedAt: number }, string>;
 };
 
@@ -39,11 +41,10 @@ database.version(1).stores({
   imports: 'id',
 });
 // Projects of format 1 are migrated as they are opened.
-database
-  .version(2)
-  .stores({
-    originals: '[projectId+file], projectId',
-    remoteEngines: 'name',
-    serviceKeys: 'service',
-    templates: '[pair+key], pair',
-  });
+database.version(2).stores({
+  originals: '[projectId+file], projectId',
+  remoteEngines: 'name',
+  serviceKeys: 'service',
+  templates: '[pair+key], pair',
+  adjustments: 'pair',
+});

@@ -1,3 +1,4 @@
+import type { Setting } from '../chart/chart.ts';
 import type { Draft, Phrase } from '../chart/draft.ts';
 import type { RemoteSettings } from '../engines/connectors/connector.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
@@ -19,6 +20,9 @@ export interface Project {
   pipeline?: string;
   /** The steps of the pipeline that are switched off. */
   off?: string[];
+  /** The domains and style that its text was found to have, and what the translator has chosen instead. */
+  recognized?: Setting;
+  overruled?: Setting;
   /** Untouched rows show no draft, and are written with type-ahead. */
   startsEmpty?: boolean;
   /** The highest priority first. A resource that has the pair's languages and is not listed is on. */
@@ -64,9 +68,16 @@ export interface Original {
 }
 
 /** What decides a project's drafts. */
-export type Setup = Pick<Project, 'id' | 'pair' | 'pipeline' | 'off'>;
+export type Setup = Pick<Project, 'id' | 'pair' | 'pipeline' | 'off' | 'recognized' | 'overruled'>;
 
-export const setupOf = ({ id, pair, pipeline, off }: Project): Setup => ({ id, pair, pipeline, off });
+export const setupOf = ({ id, pair, pipeline, off, recognized, overruled }: Project): Setup => ({
+  id,
+  pair,
+  pipeline,
+  off,
+  recognized,
+  overruled,
+});
 
 /** Unlike a draft's phrase it may be empty: one that was left out keeps its place and its menu. */
 export interface TargetPhrase extends Phrase {

@@ -4,7 +4,7 @@ import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
 /** The pairs of `src/pairs/catalogue.ts`, listed again so that the app need not load their engines to know them. */
-export const PACKS: readonly string[] = ['es-en', 'zh-en'];
+export const PACKS: readonly string[] = ['es-en', 'zh-en', 'en-ko'];
 
 export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
 export function languagesOf(pack: string): LanguagePair {
@@ -14,11 +14,16 @@ export function languagesOf(pack: string): LanguagePair {
 
 export const hasPack = (pair: LanguagePair): boolean => PACKS.includes(packName(pair));
 
+/** Whether the pair's pack recognizes domains. */
+export const hasDomains = (pair: LanguagePair): boolean => packName(pair) === 'en-ko';
+
 export const ENGINES: readonly EngineInfo[] = [
   { name: 'dictionary', label: 'Dictionary', mark: 'D' },
   { name: 'glossary', label: 'Glossary', mark: 'G' },
+  { name: 'terminology', label: 'Domain terminology', mark: 'T' },
   { name: 'gazetteer', label: 'Names and numbers', mark: 'N' },
   { name: 'names', label: 'Named entities', mark: '#' },
+  { name: 'compounds', label: 'Compound units', mark: 'U' },
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },

@@ -1,3 +1,4 @@
+import type { Setting } from '../chart/chart.ts';
 import { mostReferences, referencesOf, type TestSet } from '../formats/test-set.ts';
 import { MENU_LENGTH, PICK_COST } from '../metrics/menus.ts';
 import { tokenizerFor } from '../metrics/tokenizers.ts';
@@ -28,7 +29,7 @@ export const enginesWhenLearning = ({ engines }: Translator): string[] => [...ne
 export function planEvaluation(
   translator: Translator,
   { recorded, references }: TestSetShape,
-  { engines, pipeline, off, learn }: EvaluationOptions = {},
+  { engines, pipeline, off, learn, setting }: EvaluationOptions = {},
 ): Plan {
   const { from, to } = translator.pair;
   const signature = [
@@ -36,6 +37,8 @@ export function planEvaluation(
     `engines:${engines ? engines.join(',') || 'none' : 'default'}`,
     `pipeline:${pipeline ?? 'default'}`,
     ...(off?.length ? [`off:${off.join(',')}`] : []),
+    ...(setting?.domains ? [`domains:${setting.domains.join(',') || 'none'}`] : []),
+    ...(setting?.style ? [`style:${setting.style}`] : []),
     ...(learn ? ['learn:yes'] : []),
     ...(references > 1 ? [`refs:${references},nearest`] : []),
     `menus:${MENU_LENGTH},pick=${PICK_COST}`,
@@ -44,7 +47,19 @@ export function planEvaluation(
     'ter:tok=tercom,case=lc',
   ].join('|');
   const alone = engines ? [] : learn ? enginesWhenLearning(translator) : translator.engines;
-  return { signature, options: { engines, pipeline, off }, alone, recorded };
+  return { signature, options: { engines, pipeline, off, setting }, alone, recorded };
+}
+
+/** By the `doc` column. A row that names no document is one by itself. */
+function documentSettings(
+  translator: Translator,
+  rows: TestSet['rows'],
+  given?: Setting,
+): Map<string | undefined, Setting> {
+  const documents = new Map<string, string[]>();
+  for (const { doc, source } of rows)
+    if (doc !== undefined) (documents.get(doc) ?? documents.set(doc, []).get(doc)!).push(source);
+  return new Map([...documents].map(([doc, texts]) => [doc, translator.settingOf(texts, given)]));
 }
 
 export function evaluate(
@@ -58,11 +73,20 @@ export function evaluate(
   translator.studyOutside(
     joined.flatMap(({ outputs }) => rows.map(({ source }, i) => ({ source, target: outputs[i] }))),
   );
+  const settings = documentSettings(translator, rows, options.setting);
   const tally = new Tally(plan);
   rows.forEach((row, i) => {
     const [source, previous] = [plainSegment(row.source), rows[i - 1]?.source];
     const outputs = systems.map((system) => system.outputs[i]);
-    tally.add(measureSegment(translator, plan, { source, previous, references: referencesOf(row), outputs }));
+    tally.add(
+      measureSegment(translator, plan, {
+        source,
+        previous,
+        setting: settings.get(row.doc),
+        references: referencesOf(row),
+        outputs,
+      }),
+    );
     if (options.learn) translator.learn(`evaluation ${i}`, { source, target: plainSegment(row.reference), previous });
     options.onProgress?.(i + 1);
   });

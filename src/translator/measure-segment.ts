@@ -1,4 +1,5 @@
 // The statistics of one segment for every system. `tally.ts` sums them.
+import type { Setting } from '../chart/chart.ts';
 import type { Draft } from '../chart/draft.ts';
 import { bleuStatistics } from '../metrics/bleu.ts';
 import { chrfStatistics } from '../metrics/chrf.ts';
@@ -25,6 +26,8 @@ export interface Plan {
 export interface TestSegment {
   source: Segment;
   previous?: string;
+  /** That of the segment's document. */
+  setting?: Setting;
   /** At least one. */
   references: readonly string[];
   /** A text for each recorded system. */
@@ -75,14 +78,14 @@ function measureDraft(draft: Draft, complete: Completer, references: readonly st
 }
 
 export function measureSegment(translator: Translator, plan: Plan, segment: TestSegment): MeasuredSegment {
-  const { source, previous, references, outputs } = segment;
+  const { source, previous, setting = plan.options.setting, references, outputs } = segment;
   const language = translator.pair.to;
   // One system is finished before the next is begun, since type-ahead reuses the translator's last run.
   const outside = plan.options.engines?.flatMap((engine) =>
     plan.recorded.includes(engine) ? { engine, text: outputs[plan.recorded.indexOf(engine)] } : [],
   );
   const own = [plan.options.engines, ...plan.alone.map((engine) => [engine])].map((engines) => {
-    const options = { ...plan.options, engines, previous, outside };
+    const options = { ...plan.options, engines, previous, outside, setting };
     const complete: Completer = (prefix) => translator.complete(source, prefix, options);
     return measureDraft(translator.translate(source, options), complete, references, language);
   });

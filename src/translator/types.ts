@@ -1,4 +1,4 @@
-import type { Setting } from '../chart/chart.ts';
+import type { Adjustments, EdgeParse, Setting, Span, Style } from '../chart/chart.ts';
 import type { Alternative, Draft } from '../chart/draft.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import type { TemplateChange } from '../engines/templates/template.ts';
@@ -56,6 +56,12 @@ export interface ChartEdge {
   /** For a parsed edge: its tree in brackets, and its frame as indented lines. */
   tree?: string;
   frame?: string;
+  /** `Translator.parses` has something for its span. */
+  parsed?: boolean;
+}
+
+export interface RivalParse extends Omit<EdgeParse, 'render'> {
+  translation: string;
 }
 
 /** What one micro-engine did for a segment. */
@@ -147,6 +153,14 @@ export interface Translator {
   chart(segment: Segment, options?: DraftOptions): ChartReport;
   /** The chart from a new run, with what each micro-engine did and how long it took. */
   trace(segment: Segment, options?: DraftOptions): ChartReport;
+  /** The parses of some tokens of the chart, the likeliest first. */
+  parses(segment: Segment, span: Span, options?: DraftOptions): RivalParse[];
+  /** Replaces what is added to the confidences of the grammar's rules. */
+  adjustRules(adjustments: Adjustments): void;
+  /** Empty if the pair recognizes none. */
+  readonly domains: readonly { name: string; style: Style }[];
+  /** The domains and style of a document, where `given` leaves them open. */
+  settingOf(texts: readonly string[], given?: Setting): Setting;
   /** In source order. A phrase of the lexicon follows its first word. */
   glosses(segment: Segment): Gloss[];
   /** With `tokenized`, the text is tokens with spaces between them. */

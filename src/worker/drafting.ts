@@ -2,6 +2,7 @@ import type { Draft } from '../chart/draft.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import { keystrokeCost } from '../metrics/keystrokes.ts';
 import type { Completion } from '../search/completion/predictor.ts';
+import type { Setup } from '../storage/records.ts';
 import type { Segment } from '../text/segment.ts';
 import type { DraftOptions, Translator } from '../translator/types.ts';
 import type { OpenProject } from './open-project.ts';
@@ -23,10 +24,14 @@ export interface EngineCosts {
   alone: Record<string, number>;
 }
 
-/** The pipeline that a project has chosen, and its switches. */
-type Pipeline = Pick<DraftOptions, 'pipeline' | 'off'>;
+/** The pipeline that a project has chosen, its switches, and its domains and style. */
+type Pipeline = Pick<DraftOptions, 'pipeline' | 'off' | 'setting'>;
 
-export const pipelineOf = ({ pipeline, off }: Pipeline): Pipeline => ({ pipeline, off });
+export const pipelineOf = ({ pipeline, off, recognized, overruled }: Setup): Pipeline => ({
+  pipeline,
+  off,
+  setting: recognized && { domains: overruled?.domains ?? recognized.domains, style: overruled?.style },
+});
 
 /** The last question of type-ahead. Asking it again rebuilds a predictor that other work has made stale. */
 const lastQuestion = new WeakMap<OpenProject, (translator: Translator) => Completion>();

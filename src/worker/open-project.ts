@@ -1,5 +1,6 @@
 import { termsOf } from '../formats/resources/index.ts';
 import type { BuildOptions } from '../memory/index.ts';
+import { readAdjustments } from '../storage/adjustments.ts';
 import { entriesOf } from '../storage/blocks.ts';
 import { database } from '../storage/database.ts';
 import { readConfirmed } from '../storage/own-resources.ts';
@@ -115,6 +116,7 @@ export class OpenProject {
     const [translator] = await Promise.all([opening, this.load(opening.then(({ memoryOptions }) => memoryOptions))]);
     for (const preference of await readPreferences(this.setup.pair)) translator.adapt(preference);
     translator.changeTemplates(await readTemplateChanges(this.setup.pair));
+    translator.adjustRules(await readAdjustments(this.setup.pair));
     this.learned = await readConfirmed(this.setup);
     for (const [row, unit] of this.learned) translator.learn(String(row), unit);
     return translator;

@@ -1,10 +1,13 @@
+import type { Adjustments, Setting, Span } from '../chart/chart.ts';
 import type { Draft } from '../chart/draft.ts';
 import type { TemplateChange } from '../engines/templates/template.ts';
 import { decodeText } from '../formats/decode.ts';
 import { attachReferences, readDocument, type TextDocument } from '../formats/document.ts';
 import type { Analysis, JobSegment } from '../metrics/analysis.ts';
 import { editScript, keystrokeCost } from '../metrics/keystrokes.ts';
+import { prefer } from '../parsing/competition.ts';
 import type { Completion } from '../search/completion/predictor.ts';
+import { changeAdjustments } from '../storage/adjustments.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
 import type { Resource, Setup } from '../storage/records.ts';
@@ -14,7 +17,17 @@ import type { Segment } from '../text/segment.ts';
 import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
 import { openPair } from '../translator/index.ts';
 import { type MeasuredSegment, measureSegment, type Plan, type TestSegment } from '../translator/measure-segment.ts';
-import type { ChartReport, Citation, Gloss, Match, PackReader, Pick, TermHit } from '../translator/types.ts';
+import type {
+  ChartReport,
+  Citation,
+  Gloss,
+  Match,
+  PackReader,
+  Pick,
+  RivalParse,
+  TermHit,
+  Translator,
+} from '../translator/types.ts';
 import { browseResource } from './browsing.ts';
 import {
   complete,
@@ -137,6 +150,29 @@ export class Service {
     return this.project(setup).run((translator) => translator.trace(source, { ...pipelineOf(setup), ...context }));
   }
 
+  parses(setup: Setup, { source, ...context }: Passage, span: Span): Promise<RivalParse[]> {
+    return this.project(setup).run((translator) =>
+      translator.parses(source, span, { ...pipelineOf(setup), ...context }),
+    );
+  }
+
+  /** Each parse is given by its rules. */
+  preferParse(setup: Setup, preferred: string[], rival: string[]): Promise<void> {
+    return this.adjustRules(setup, (rules) => prefer(rules, preferred, rival));
+  }
+
+  forgetParses(setup: Setup): Promise<void> {
+    return this.adjustRules(setup, () => ({}));
+  }
+
+  domains(setup: Setup): Promise<Translator['domains']> {
+    return this.project(setup).run((translator) => translator.domains);
+  }
+
+  settingOf(setup: Setup, texts: string[]): Promise<Setting> {
+    return this.project(setup).run((translator) => translator.settingOf(texts));
+  }
+
   glosses(setup: Setup, source: Segment): Promise<Gloss[]> {
     return this.project(setup).run((translator) => translator.glosses(source));
   }
@@ -239,6 +275,11 @@ export class Service {
   closeProject(): void {
     this.current?.close();
     this.current = undefined;
+  }
+
+  private async adjustRules(setup: Setup, change: (rules: Adjustments) => Adjustments): Promise<void> {
+    const rules = await changeAdjustments(setup.pair, change);
+    await this.project(setup).run((translator) => translator.adjustRules(rules));
   }
 
   /** A page shows one project at a time. */

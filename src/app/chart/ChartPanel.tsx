@@ -1,7 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useMemo, useState } from 'react';
 import { setupOf } from '../../storage/records.ts';
-import type { ChartEdge } from '../../translator/types.ts';
+import type { ChartEdge, ChartReport } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
@@ -12,6 +12,7 @@ import { Problem } from '../shell/Problem.tsx';
 import { EdgeDetails } from './EdgeDetails.tsx';
 import { EdgeLanes } from './EdgeLanes.tsx';
 import { choicesOf, placeEdge, sourceRange } from './place-edge.ts';
+import { RivalParses } from './RivalParses.tsx';
 import { WalkTable } from './WalkTable.tsx';
 import './chart.css';
 
@@ -49,6 +50,8 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
     return indexes?.length ? new Set(indexes.map((index) => chart!.edges[index])) : undefined;
   }, [chart, trace, highlight]);
   const [pointed, setPointed] = useState<ChartEdge>();
+  // The chart as it was when the dialog opened, since each preference makes a new one.
+  const [contested, setContested] = useState<ChartReport>();
   const shown =
     chart?.edges.find((edge) => edge === pointed) ?? chart?.edges.find((edge) => edge.inCover && edge.frame);
   const size = chart?.tokens.length ?? 0;
@@ -78,6 +81,9 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
         ))}
         <button className="quiet" aria-pressed={traced} onClick={() => setTraced(!traced)}>
           Pipeline{project.off?.length ? ` (${project.off.length} off)` : ''}
+        </button>
+        <button className="quiet" onClick={() => setContested(chart)}>
+          Rival parses
         </button>
         {size > PAGE_TOKENS && (
           <select
@@ -113,6 +119,7 @@ export function ChartPanel({ onClose }: { onClose: () => void }): ReactElement {
           ))}
       </div>
       {view === 'Edges' && !traced && shown && <EdgeDetails edge={shown} />}
+      {contested && <RivalParses chart={contested} source={source} onClose={() => setContested(undefined)} />}
     </section>
   );
 }

@@ -96,7 +96,7 @@ export interface EditorState {
 export type EditorStore = StoreApi<EditorState>;
 
 /** The fields of a project that are saved whenever the store changes them. */
-export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates', 'engines'] as const;
+export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates', 'engines', 'recognized', 'overruled'] as const;
 
 const FRESH_MENU = { menuFilter: '', menuSpan: undefined, menuNotice: undefined };
 

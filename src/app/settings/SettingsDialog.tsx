@@ -5,6 +5,7 @@ import { updateProject } from '../../storage/projects.ts';
 import { setupOf } from '../../storage/records.ts';
 import { PIPELINES } from '../../translator/engine-catalogue.ts';
 import { askWorker } from '../../worker/client.ts';
+import { GrammarSetting } from '../chart/GrammarSetting.tsx';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { EffortSetting } from '../effort/EffortSetting.tsx';
 import { EnginesSetting } from '../outside/EnginesSetting.tsx';
@@ -71,6 +72,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
           Reset the weights
         </button>
       </fieldset>
+      <GrammarSetting />
       <EffortSetting />
       <Problem error={pipelines.error ?? picks.error ?? choose.error ?? reset.error} />
     </Dialog>

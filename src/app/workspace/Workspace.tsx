@@ -7,6 +7,7 @@ import { ChartPanel } from '../chart/ChartPanel.tsx';
 import { ChecksDialog } from '../checks/ChecksDialog.tsx';
 import { ChecksPane } from '../checks/ChecksPane.tsx';
 import { ConcordanceDialog } from '../concordance/ConcordanceDialog.tsx';
+import { DomainPane } from '../domain/DomainPane.tsx';
 import { activeTarget, passageOf } from '../editing/document.ts';
 import { replaceAll } from '../editing/edit.ts';
 import { type EditorStore, useEditor, useEditorStore } from '../editing/store.ts';
@@ -173,6 +174,7 @@ export function Workspace(): ReactElement {
         <aside>
           <Problem error={restoring.error ?? inserting.error ?? learningError ?? rewalkingError ?? typeAheadError} />
           <FilePane />
+          <DomainPane />
           <NotesPane noting={noting} />
           <ChecksPane />
           <MatchesPane onInsert={inserting.mutate} onAttach={() => setDialog('resources')} />

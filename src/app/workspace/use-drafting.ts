@@ -1,5 +1,6 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { recognizeDomains } from '../domain/recognize.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { draftAll, nextBatch } from './drafting.ts';
 
@@ -11,7 +12,11 @@ export function useDrafting(): UseQueryResult<boolean> {
   const due = useEditor((state) => nextBatch(state).length > 0);
   const drafting = useQuery({
     queryKey: ['drafting', id, draftRound],
-    queryFn: ({ signal }) => draftAll(store, signal).then(() => true),
+    async queryFn({ signal }) {
+      await recognizeDomains(store);
+      await draftAll(store, signal);
+      return true;
+    },
   });
   const { isFetching, isError, dataUpdatedAt, refetch } = drafting;
   useEffect(() => {

@@ -29,14 +29,21 @@ function lineOf(source: Segment, { text, phrases }: Draft, { json }: Options): s
   return `${JSON.stringify({ source: source.text, text, phrases: plain })}\n`;
 }
 
-/** `own` names the outside engines that the document brings. */
-async function openDrafter(pair: LanguagePair, options: Options, host: Host, own: string[] = []): Promise<Drafter> {
+/** `own` names the outside engines that the document brings. Without its `texts`, each segment is a document. */
+async function openDrafter(
+  pair: LanguagePair,
+  options: Options,
+  host: Host,
+  own: string[] = [],
+  texts?: string[],
+): Promise<Drafter> {
   const asked = parseOutsideOptions(options);
   // With no engine there is no need of a pack, so this works for any pair.
   if (options.engines === 'none') return { draft: ({ text, tags }) => ({ text, tags: [...tags], phrases: [] }) };
   const names = [...new Set([...asked.names, ...own])];
   const translator = await openWithResources(pair, options, host, names.length > 0);
   const draftOptions = { ...chooseDraftOptions(options, translator, names), menus: options.json === true };
+  if (texts) draftOptions.setting = translator.settingOf(texts, draftOptions.setting);
   let previous: string | undefined;
   return {
     outside: await openOutside(asked, draftOptions.engines, translator, host),
@@ -80,7 +87,8 @@ async function translateFile(name: string, options: Options, host: Host): Promis
   if ((options.engines === 'none' || (file.rows.length === 0 && file.format !== 'tsv')) && !options.json) return bytes;
 
   const own = file.rows.some(({ brief }) => brief?.machine) ? [FILE_ENGINE] : [];
-  const { draft, outside } = await openDrafter(pair, options, host, own);
+  const texts = file.rows.map(({ source }) => source.text);
+  const { draft, outside } = await openDrafter(pair, options, host, own, texts);
   outside?.checkCount(file.rows.length);
   // A draft replaces no translation that the file already has, so those segments are not sent out either.
   const keeps = file.rows.map(({ given, brief, source }) => given?.segment ?? (brief?.locked ? source : undefined));

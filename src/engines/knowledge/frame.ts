@@ -35,7 +35,7 @@ function formatFrame(frame: Frame, indent: string): string {
   return `${frame.concept.toUpperCase()}${frame.class ? ` (${frame.class})` : ''}${traits}${roles.join('')}`;
 }
 
-function formatTree(constituent: Constituent, source: (word: Constituent) => string): string {
+export function formatTree(constituent: Constituent, source: (word: Constituent) => string): string {
   const daughters = constituent.analyses[0]?.daughters.map((daughter) => formatTree(daughter, source));
   return `(${constituent.category} ${daughters?.join(' ') ?? source(constituent)})`;
 }

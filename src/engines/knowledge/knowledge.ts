@@ -1,10 +1,12 @@
-import { Chart, LazyEdge, type Edge, type Span } from '../../chart/chart.ts';
+import { Chart, LazyEdge, type Edge, type EdgeParse, type Span } from '../../chart/chart.ts';
 import { runPipeline, type MicroEngine, type Recognizer } from '../../chart/pipeline.ts';
+import type { Rendering } from '../../chart/rendering.ts';
 import type { ChartParser } from '../../parsing/chart-parser.ts';
-import { fills } from '../../parsing/unification.ts';
+import { rulesOf, unpack } from '../../parsing/competition.ts';
+import { fills, type Constituent } from '../../parsing/unification.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
-import { explain } from './frame.ts';
+import { explain, formatTree } from './frame.ts';
 import { Generation } from './generation.ts';
 
 export const KNOWLEDGE = 'knowledge';
@@ -23,7 +25,12 @@ export interface KnowledgeOptions {
  * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
  * find. Where they have not run, it runs them on a chart of its own and so stays independent.
  */
-export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: readonly MicroEngine[], { leastProbability = 0, favour, cut }: KnowledgeOptions = {}): Recognizer => ({
+export const knowledge = (
+  parser: ChartParser,
+  transfer: Transfer,
+  feeders: readonly MicroEngine[],
+  { leastProbability = 0, favour, cut }: KnowledgeOptions = {},
+): Recognizer => ({
   name: KNOWLEDGE,
   recognize(chart, span) {
     const { grammar } = parser;
@@ -32,27 +39,42 @@ export const knowledge = (parser: ChartParser, transfer: Transfer, feeders: read
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
     const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
-      lexeme && (lexeme.chosen || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end ? lexeme : [],
+      lexeme && (lexeme.chosen || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end
+        ? lexeme
+        : [],
     );
     let generation: Generation | undefined;
-    const parts = cut?.(words).map((part) => lexemes.filter(({ start, end }) => start >= part.start && end <= part.end)) ?? [lexemes];
-    return parts.flatMap((part) => parser.parse(part).phrases).flatMap((phrase): Edge[] | Edge => {
-      if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
-      const { start, end } = phrase;
-      // Where words are weighed, the likelihood shrinks with the length, so its mean for a token stands for it.
-      const own = parser.weighsWords ? phrase.likelihood ** (1 / (end - start)) : phrase.confidence;
-      const quality = own * (favour?.(chart, phrase) ?? 1);
-      const edge = {
-        start,
-        end,
-        engine: KNOWLEDGE,
-        quality,
-        credited: CREDITED,
-        explain: () => explain(grammar, phrase, (word) => chart.source(word)),
-      };
-      return new LazyEdge(edge, () =>
-        (generation ??= new Generation(grammar, transfer, Context.of(words), KNOWLEDGE)).render(phrase),
-      );
+    const render = (phrase: Constituent): Rendering =>
+      (generation ??= new Generation(grammar, transfer, Context.of(words), KNOWLEDGE)).render(phrase);
+    const source = (word: Span): string => chart.source(word);
+    const asParse = (tree: Constituent): EdgeParse => ({
+      tree: formatTree(tree, source),
+      rules: rulesOf(tree),
+      likelihood: tree.likelihood,
+      render: () => render(tree),
     });
+    const adjusted = parser.adjustedBy(chart.setting?.adjustments);
+    const parts = cut?.(words).map((part) =>
+      lexemes.filter(({ start, end }) => start >= part.start && end <= part.end),
+    ) ?? [lexemes];
+    return parts
+      .flatMap((part) => adjusted.parse(part).phrases)
+      .flatMap((phrase): Edge[] | Edge => {
+        if (!grammar.complete.some((kind) => fills(kind, phrase))) return [];
+        const { start, end } = phrase;
+        // Where words are weighed, the likelihood shrinks with the length, so its mean for a token stands for it.
+        const own = parser.weighsWords ? phrase.likelihood ** (1 / (end - start)) : phrase.confidence;
+        const quality = own * (favour?.(chart, phrase) ?? 1);
+        const edge = {
+          start,
+          end,
+          engine: KNOWLEDGE,
+          quality,
+          credited: CREDITED,
+          explain: () => explain(grammar, phrase, source),
+          parses: (most: number) => unpack(phrase, most).map(asParse),
+        };
+        return new LazyEdge(edge, () => render(phrase));
+      });
   },
 });
