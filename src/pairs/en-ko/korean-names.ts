@@ -28,6 +28,8 @@ function quantity(found: Quantity): string[] {
       return amounts(found).map((sum) => `${sum}${/\d$/.test(sum) ? '' : ' '}${CURRENCIES[found.currency]}`);
     case 'ordinal':
       return koreanOrdinals(found.value);
+    case 'age':
+      return [`${found.value}세`, `${found.value}살`, `${found.value}년 된`];
     case 'century':
       return counted(found.value, '세기');
     case 'decade':

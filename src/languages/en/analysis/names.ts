@@ -26,11 +26,13 @@ type Name = Span & { type: 'name'; readings: readonly Reading[] };
 
 const NAME = 'names';
 const LINKS = new Set(data.nameLinks.split(' '));
+const TITLES = new Set(data.titles.split(' '));
 const LONGEST_NAME = 8;
 const OPEN_CLASSES = ['noun', 'verb', 'adj', 'adv'];
 const QUANTITIES: Record<Quantity['type'], [type: string, category: string, traits: Traits]> = {
   number: ['number', 'num', {}],
   ordinal: ['number', 'adj', { ordinal: 'yes' }],
+  age: ['number', 'adj', {}],
   percentage: ['percentage', 'name', { class: 'measure' }],
   money: ['money', 'name', { class: 'money' }],
   date: ['date', 'name', { class: 'time' }],
@@ -41,7 +43,10 @@ const QUANTITIES: Record<Quantity['type'], [type: string, category: string, trai
 
 const isName = ({ category }: Reading): boolean => category === 'name';
 const staysAsWritten = (text: string): boolean =>
-  isVerbatim(text) || isUpperCase(text) || !/^[\p{sc=Latin}\p{M}'’-]{2,}$/u.test(text);
+  isVerbatim(text) ||
+  isUpperCase(text) ||
+  /^[b-df-hj-np-tv-xz]+$/i.test(text) ||
+  !/^[\p{sc=Latin}\p{M}'’-]{2,}$/u.test(text);
 
 /** The longest listed name that starts here. */
 function listedAt({ tokens }: Chart, { lexicon }: LexicalResources, start: number): Name | undefined {
@@ -176,10 +181,14 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
     const span = { start, end: start + 1 };
     const tags = pennPosteriors(chart, tagger)[start];
     if (analyzer.readings(key).some((reading) => !isName(reading))) {
-      // A common word may be a name after all, as in "Mr Baker". The menu has it, but the word comes first.
+      // A common word may be a name after all. It comes first only as a surname: "Mr Green", "Tom Green".
       const mayBeName = likeliest(tags).startsWith('NNP') && isCapitalized(text);
+      const before = chart.tokens[start - (chart.tokens[start - 1]?.text === '.' ? 2 : 1)];
+      const isPerson = (reading: Reading): boolean => isName(reading) && reading.traits.class === 'person';
+      const isSurname =
+        before && isCapitalized(before.text) && (TITLES.has(before.key) || lexicon.readings(before.key).some(isPerson));
       return mayBeName
-        ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: 0.2 }]
+        ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: isSurname ? 1 : 0.08 }]
         : [];
     }
     if (!isWord(text)) return [madeUp(chart, span, 'punct', [text], { guess: 'mark' })];

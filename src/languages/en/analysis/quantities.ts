@@ -13,7 +13,7 @@ export type Quantity = Span &
   (
     | ({ type: 'number' | 'percentage' } & Amount)
     | ({ type: 'money'; currency: string } & Amount)
-    | { type: 'ordinal' | 'century' | 'decade'; value: number }
+    | { type: 'ordinal' | 'century' | 'decade' | 'age'; value: number }
     | { type: 'date'; year?: number; month?: number; day?: number }
     | { type: 'time'; hour: number; minute: number; half?: 'am' | 'pm' }
   );
@@ -85,7 +85,7 @@ const money: Reader = (tokens, start) => {
   return sum && { ...sum, type: 'money', currency, start };
 };
 
-const date: Reader = (tokens, start) => {
+const date: Reader = (tokens, start, tags) => {
   let day = dayIn(tokens[start].key);
   let end = day ? start + (keyAt(tokens, start + 1) === 'of' ? 2 : 1) : start;
   const month = isCapitalized(tokens[end]?.text ?? '') ? MONTHS.get(tokens[end].key) : undefined;
@@ -95,7 +95,10 @@ const date: Reader = (tokens, start) => {
   if (!day && (day = dayIn(keyAt(tokens, end)))) end++;
   const at = end + Number([',', 'of'].includes(keyAt(tokens, end)));
   const year = yearIn(keyAt(tokens, at));
-  return day || year ? { type: 'date', start, end: year ? at + 1 : end, year, month, day } : undefined;
+  // Alone, "May" and "March" are months only as proper nouns outside a longer name.
+  const isInName = [start - 1, end].some((at) => tags[at]?.startsWith('NNP'));
+  const isAlone = tags[start] === 'NNP' && !isInName && data.months.split(' ').includes(tokens[start].key);
+  return day || year || isAlone ? { type: 'date', start, end: year ? at + 1 : end, year, month, day } : undefined;
 };
 
 const year: Reader = (tokens, start, tags) => {
@@ -143,6 +146,12 @@ const ordinal: Reader = (tokens, start) => {
     : { type: 'ordinal', start, end: start + 1, value };
 };
 
+const age: Reader = (tokens, start) => {
+  const years = /^(.+)-years?-old$/.exec(tokens[start].key)?.[1];
+  const value = years && (numberIn(/^\d+$/, years) ?? cardinal(years));
+  return value ? { type: 'age', start, end: start + 1, value } : undefined;
+};
+
 const number: Reader = (tokens, start) => {
   const found = amount(tokens, start);
   if (!found) return undefined;
@@ -158,7 +167,7 @@ const number: Reader = (tokens, start) => {
 
 /** The date, time, sum or number that starts here. `tags` are the tokens' Penn tags. */
 export const quantityAt: Reader = (tokens, start, tags) => {
-  for (const read of [money, date, time, year, ordinal, number]) {
+  for (const read of [money, date, time, year, ordinal, age, number]) {
     const found = read(tokens, start, tags);
     if (found) return found;
   }

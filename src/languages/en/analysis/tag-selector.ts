@@ -35,7 +35,9 @@ function revise(lexemes: readonly Lexeme[], posteriors: Posteriors): void {
     if (probability < FLOOR) continue;
     const fits = lexemes.map((lexeme) => fitOf(tag, lexeme));
     // Priors choose only among the readings of one category, since the tagger has its own.
-    const weights = lexemes.map(({ category, probability: prior }, at) => {
+    const weights = lexemes.map(({ category, traits, probability: prior }, at) => {
+      // The tagger calls every word of a title a proper noun, so it cannot tell if one is to be spelled out.
+      if (traits.guess === 'word') return fits[at] * prior;
       const best = Math.max(
         ...lexemes.map((other, i) => (other.category === category && fits[i] > 0 ? other.probability : 0)),
       );
