@@ -4,6 +4,7 @@ import type { Lexicon } from '../../../engines/lexicon/lexicon.ts';
 import { Cache } from '../../../text/cache.ts';
 import type { Token } from '../../../text/tokens.ts';
 import data from './morphology.json';
+import { quantityAt } from './quantities.ts';
 import { tokenizeEnglish } from './tokens.ts';
 
 /** How a target language words what English derives. Each gives undefined for senses that it cannot use. */
@@ -85,7 +86,8 @@ export class EnglishAnalyzer implements Analyzer {
 
   private hyphenated(key: string): Reading[] {
     const parts = key.split('-');
-    if (parts.length < 2) return [];
+    // "Twenty-five" and "ten-year-old" are left to the recognizer of names.
+    if (parts.length < 2 || quantityAt(tokenizeEnglish(key), 0, [])) return [];
     const best = (part: string): Reading | undefined =>
       PART_CATEGORIES.flatMap((wanted) => this.readings(part).filter(({ category }) => category === wanted)).at(0);
     const first = parts
