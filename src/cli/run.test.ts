@@ -13,6 +13,7 @@ import { run } from './run.ts';
 const toy: Partial<Translator> = {
   engines: ['capitals'],
   pipelines: ['plain'],
+  settingOf: () => ({}),
   use() {},
   studyOutside() {},
   complete: ({ text }, prefix) => ({ word: text.slice(prefix.length), suggestion: '' }),

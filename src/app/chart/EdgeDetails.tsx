@@ -1,7 +1,14 @@
 import type { ReactElement } from 'react';
 import { engineInfo } from '../../translator/engine-catalogue.ts';
 import type { ChartEdge } from '../../translator/types.ts';
-import { indented } from './indented.ts';
+
+/** A bracketed tree with each phrase on a line of its own. */
+function indented(tree: string): string {
+  let depth = 0;
+  return tree.replace(/ ?\((?=\w)|\)/g, (bracket) =>
+    bracket === ')' ? ((depth = Math.max(0, depth - 1)), ')') : `${depth > 0 ? '\n' : ''}${'  '.repeat(depth++)}(`,
+  );
+}
 
 export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
   const { engine, inCover, dropped, word, translations, tree, frame } = edge;

@@ -8,7 +8,6 @@ import { passageOf } from '../editing/document.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
-import { indented } from './indented.ts';
 
 interface Props {
   /** Of the active segment. */
@@ -84,7 +83,7 @@ export function RivalParses({ chart, source, onClose }: Props): ReactElement {
               // Not disabled meanwhile, which would cost it the focus.
               <button onClick={() => preferring.isPending || preferring.mutate(parse)}>Prefer</button>
             )}
-            <pre>{indented(parse.tree)}</pre>
+            <pre>{parse.tree}</pre>
           </li>
         ))}
       </ol>
