@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { writeArrayFile } from '../formats/array-file.ts';
 import { Chinese } from '../languages/zh/chinese.ts';
+import { englishKorean } from '../pairs/en-ko/pair.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
 import { chineseEnglish } from '../pairs/zh-en/pair.ts';
 import { LanguageModel } from '../search/language-model.ts';
@@ -11,8 +12,11 @@ import { NgramCounter } from '../search/ngram-counts.ts';
 import { InputError } from '../text/input-error.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { compileChinese } from './chinese.ts';
+import { compileEnglishAnalysis } from './english-analysis.ts';
+import { compileEnglishKorean } from './english-korean.ts';
 import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
+import { compileKoreanModel } from './korean-model.ts';
 import { compileSpanishEnglish } from './spanish-english.ts';
 
 interface PackRecipe {
@@ -27,8 +31,13 @@ const emptyModel = (): LanguageModel =>
 const RECIPES: Record<string, PackRecipe> = {
   'en.pack': {
     sources:
-      /languages.en.(?:ngram|english)|packs.(?:english|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+      /languages.en.(?:ngram|english)|packs.(?:english-model|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
     compile: compileEnglishModel,
+  },
+  'ko.pack': {
+    sources:
+      /languages.ko.(?:ngram|model|pieces|particles|allomorphs|final)|pairs.en-ko.examples|packs.(?:korean|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+    compile: compileKoreanModel,
   },
   'es-en.pack': {
     sources:
@@ -37,6 +46,19 @@ const RECIPES: Record<string, PackRecipe> = {
       const pack = compileSpanishEnglish();
       // Opening the pair reads every rule, so a bad one stops the build and not the translator.
       spanishEnglish(pack, emptyModel());
+      return pack;
+    },
+  },
+  'en-analysis.pack': {
+    sources: /languages.en.analysis.(?:tag-counts|variable)|packs.english-analysis|array-file/,
+    compile: compileEnglishAnalysis,
+  },
+  'en-ko.pack': {
+    sources:
+      /domains|pairs.(?:en-ko|memory)|languages.(?:en.(?:analysis|morphology|words)|ko)|packs.(?:english-(?:korean|lexicon)|lexicon|examples)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+    compile() {
+      const pack = compileEnglishKorean();
+      englishKorean(pack, compileEnglishAnalysis(), emptyModel());
       return pack;
     },
   },

@@ -1,5 +1,6 @@
 // npm run count [ngrams] [tags] [chunks] [senses] [chinese]: remakes the committed counts from the open data.
 import { countWordTags } from '../engines/segmentation/statistics.ts';
+import { countPennTags } from '../languages/en/analysis/penn-tagger.ts';
 import { english, ENGLISH_ALIASES } from '../languages/en/english.ts';
 import { Chinese } from '../languages/zh/chinese.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
@@ -13,8 +14,10 @@ import { trainBoundaries } from './chinese-boundaries.ts';
 import { readChineseTreebank } from './chinese-counts.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from './chinese.ts';
+import { ENGLISH_TAGS, pennSentences } from './english-analysis.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';
+import { countKoreanNgrams, KOREAN_NGRAMS } from './korean-model.ts';
 import { formatNgrams } from './ngram-file.ts';
 import { OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
 import { countSenses } from './sense-counts.ts';
@@ -51,6 +54,9 @@ const JOBS: Record<string, () => void> = {
     for (const sentence of new Set(sentences)) counter.addSentence(modelWords(sentence, ENGLISH_ALIASES));
     writeFile(ENGLISH_NGRAMS, formatNgrams(counter.finish()));
   },
+  'ngrams:ko'() {
+    writeFile(KOREAN_NGRAMS, countKoreanNgrams());
+  },
   tags() {
     const mapping = readData('src/languages/es/treebank-tags.txt');
     const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) =>
@@ -60,6 +66,9 @@ const JOBS: Record<string, () => void> = {
       SPANISH_TAGS,
       withCredit('the Spanish GSD and PUD treebanks of Universal Dependencies', countTags(sentences)),
     );
+  },
+  'tags:en'() {
+    writeFile(ENGLISH_TAGS, withCredit('the English Web Treebank of Universal Dependencies and GUM', countPennTags(pennSentences())));
   },
   chunks() {
     const credit = 'the Chinese GSD and PUD treebanks of Universal Dependencies';

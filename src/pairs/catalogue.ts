@@ -1,3 +1,4 @@
+import { openEnglishKorean } from './en-ko/pair.ts';
 import { openSpanishEnglish } from './es-en/pair.ts';
 import type { PackLoader, Pair } from './pair.ts';
 import { openChineseEnglish } from './zh-en/pair.ts';
@@ -6,4 +7,5 @@ import { openChineseEnglish } from './zh-en/pair.ts';
 export const PAIRS: Readonly<Record<string, ((load: PackLoader) => Promise<Pair>) | undefined>> = {
   'es-en': openSpanishEnglish,
   'zh-en': openChineseEnglish,
+  'en-ko': openEnglishKorean,
 };

@@ -20,7 +20,7 @@ export const hasDomains = (pair: LanguagePair): boolean => packName(pair) === 'e
 export const ENGINES: readonly EngineInfo[] = [
   { name: 'dictionary', label: 'Dictionary', mark: 'D' },
   { name: 'glossary', label: 'Glossary', mark: 'G' },
-  { name: 'terminology', label: 'Domain terminology', mark: 'T' },
+  { name: 'terminology', label: 'Domain terminology', mark: 'S' },
   { name: 'gazetteer', label: 'Names and numbers', mark: 'N' },
   { name: 'names', label: 'Named entities', mark: '#' },
   { name: 'compounds', label: 'Compound units', mark: 'U' },
@@ -60,5 +60,6 @@ export const PIPELINES: Readonly<Record<string, { label: string; description: st
     label: 'Micro-engines',
     description: 'The engines run in turn, and the first translation of the whole segment is the draft.',
   },
+  fromto: { label: 'FromTo/EK', description: 'One parse of the sentence, or the fewest longest phrases that cover it.' },
   pangloss: { label: 'Pangloss', description: 'The 1994 system: three independent engines and the plain chart walk.' },
 };

@@ -13,7 +13,7 @@ export const KNOWLEDGE = 'knowledge';
 const CREDITED = ['dictionary'];
 
 export interface KnowledgeOptions {
-  /** Less likely readings are not parsed. */
+  /** Less likely readings are not parsed, except particles, which only the grammar can judge. */
   leastProbability?: number;
   /** A factor for a phrase's quality, from what other engines have found. */
   favour?: (chart: Chart, phrase: Span) => number;
@@ -39,7 +39,7 @@ export const knowledge = (
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
     const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
-      lexeme && (lexeme.chosen || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end
+      lexeme && (lexeme.chosen || lexeme.category === 'part' || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end
         ? lexeme
         : [],
     );

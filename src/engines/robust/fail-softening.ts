@@ -2,9 +2,8 @@ import type { Chart, Edge, Span } from '../../chart/chart.ts';
 import { sourceEdges, type Recognizer, type Selector } from '../../chart/pipeline.ts';
 import { sequence } from '../../chart/rendering.ts';
 import { chartWalk } from '../../chart/walk.ts';
+import { FAIL_SOFT } from '../fail-soft/fail-soft.ts';
 import { KNOWLEDGE } from '../knowledge/knowledge.ts';
-
-export const FAIL_SOFTENING = 'fail-softening';
 
 const lengthOf = ({ start, end }: Span): number => end - start;
 const weightOf = (edge: Edge): number => (edge.lexeme ? Math.log(edge.lexeme.probability) : lengthOf(edge) * Math.log(edge.quality));
@@ -34,13 +33,13 @@ export function scanBothWays(size: number, edges: readonly Edge[]): Edge[] {
 
 /** The paper's way: the preferred set becomes the children of a virtual sentence. */
 export const failSoftening: Recognizer = {
-  name: FAIL_SOFTENING,
+  name: FAIL_SOFT,
   recognize(chart) {
     if (chart.size === 0) return [];
     const parts = scanBothWays(chart.size, candidates(chart));
     const tree = (): string => `(SENTENCE ${parts.map((part) => part.explain?.().tree ?? chart.source(part)).join(' ')})`;
     const rendering = sequence(parts.map((part) => part.rendering));
-    return [{ start: 0, end: chart.size, engine: FAIL_SOFTENING, quality: 1, rendering, parts, explain: () => ({ tree: tree(), frame: '' }) }];
+    return [{ start: 0, end: chart.size, engine: FAIL_SOFT, quality: 1, rendering, parts, explain: () => ({ tree: tree(), frame: '' }) }];
   },
 };
 
