@@ -25,20 +25,22 @@ export async function benchAblation(size: number | undefined, packs: readonly st
     const systems: [string, System][] = [
       ['whole', whole],
       ...whole.steps.map(({ name }): [string, System] => [`without ${name}`, { ...whole, off: [name] }]),
+      ...['collocation'].filter((name) => whole.weights.get(name)).map((name): [string, System] => [`without ${name}s`, { ...whole, weights: new Weights([...whole.weights.entries(), [name, -100]]) }]),
       ['without the language model', { ...whole, weights: new Weights(modelless) }],
       ...Object.entries(others).map(([name, own]): [string, System] => [
         `pipeline ${name}`,
         assemble(pair, own, library),
       ]),
     ];
-    const measure = (system: System): Record<string, number> => {
+    const measure = (system: System, withDomains = true): Record<string, number> => {
       const drafts = sources.map((source) => {
-        const { chart, derivation } = decode(system, fillChart(pair, system, source));
+        const { chart, derivation } = decode(system, fillChart(pair, system, source, undefined, withDomains ? pair.domains?.settingOf([source], {}) : undefined));
         return write(chart, piecesOf(derivation), pair.liaison).text;
       });
       return scoreDrafts(drafts, references, languages.to);
     };
     console.log(`${pack}, ${sources.length} rows`);
-    console.table(Object.fromEntries(systems.map(([name, system]) => [name, measure(system)])));
+    const table = Object.fromEntries(systems.map(([name, system]) => [name, measure(system)]));
+    console.table({ ...table, ...(pair.domains && { 'without domains and styles': measure(whole, false) }) });
   }
 }

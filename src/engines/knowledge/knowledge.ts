@@ -54,7 +54,7 @@ export const knowledge = (
       render: () => render(tree),
     });
     const adjusted = parser.adjustedBy(chart.setting?.adjustments);
-    const parts = cut?.(words).map((part) =>
+    const parts = cut?.(chart).map((part) =>
       lexemes.filter(({ start, end }) => start >= part.start && end <= part.end),
     ) ?? [lexemes];
     return parts

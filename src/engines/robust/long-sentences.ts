@@ -1,4 +1,5 @@
 import type { Chart, Span } from '../../chart/chart.ts';
+import type { Selector } from '../../chart/pipeline.ts';
 import { isWord } from '../../text/tokens.ts';
 import { Context } from '../lexicon/context.ts';
 
@@ -22,3 +23,15 @@ export function cutLongSentence(chart: Chart, levels: readonly CutLevel[]): Span
     if (at - starts.at(-1)! >= SHORTEST_PART && trigrams.some((items) => items.every((item, i) => fits(item, at - 2 + i)))) starts.push(at);
   return starts.map((start, i) => ({ start, end: starts[i + 1] ?? chart.size }));
 }
+
+/** The parts that `longSentences` found. Without that step, the whole segment is one. */
+export const partsOf = (chart: Chart): Span[] => chart.note(partsOf, () => [{ start: 0, end: chart.size }]);
+
+/** It drops no edge, but tells the parser where to stop. */
+export const longSentences = (levels: readonly CutLevel[]): Selector => ({
+  name: 'long sentences',
+  select(chart) {
+    partsOf(chart).splice(0, Infinity, ...cutLongSentence(chart, levels));
+    return chart.edges;
+  },
+});

@@ -9,7 +9,7 @@ import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
 import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { failSoftening, likeliestParse } from '../../engines/robust/fail-softening.ts';
-import { cutLongSentence } from '../../engines/robust/long-sentences.ts';
+import { longSentences, partsOf } from '../../engines/robust/long-sentences.ts';
 import { baseFormsIn } from '../../languages/base-forms.ts';
 import { englishAnalysis, type EnglishAnalysisPack } from '../../languages/en/analysis/analysis.ts';
 import { EnglishAnalyzer } from '../../languages/en/analysis/analyzer.ts';
@@ -52,13 +52,13 @@ export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnal
   const english = englishAnalysis(analysisPack, resources, koreanNames);
   const listedForms = baseFormsIn('en');
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
-  const ruleBased = knowledge(parser, resources.transfer, english.steps, { leastProbability: 0.05, cut: (chart) => cutLongSentence(chart, cuts) });
+  const ruleBased = knowledge(parser, resources.transfer, english.steps, { leastProbability: 0.05, cut: partsOf });
   const memoryOptions = englishMemoryOptions(analyzer);
   const exampleMemory = new Memory(...pack.examples, memoryOptions);
   const weights = Weights.parse(...pack.weights);
   const domains = new DomainRecognizer(pack.domains, englishStems);
   const specialized = terminology(readTerminology(pack.terminology, domains.names), resources.transfer);
-  const steps = [...english.steps, specialized, ruleBased];
+  const steps = [...english.steps, specialized, longSentences(cuts), ruleBased];
 
   return {
     tokenize: tokenizeEnglish,

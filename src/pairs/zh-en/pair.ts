@@ -58,7 +58,7 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const segmented = [fullSegmentation(resources, statistics), named, selector];
   const chunked = chunks(new Chunker(pack.chunks), transfer, chunkRules);
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
-  const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.1, favour: respectsChunks });
+  const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.05, favour: respectsChunks });
   const memoryOptions = chineseMemoryOptions(chinese, lexicon);
   const exampleMemory = new Memory(...pack.examples, memoryOptions);
   const weights = Weights.parse(...pack.weights.default);
