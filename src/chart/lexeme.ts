@@ -38,6 +38,8 @@ export interface Lexeme extends Reading {
   probability: number;
   /** It is in the best segmentation. */
   chosen?: boolean;
+  /** The word pair by which lexical selection fixed its first sense, as text for the chart view. */
+  decidedBy?: string;
 }
 
 export const agree = (a: Traits, b: Traits, names: readonly string[]): boolean =>

@@ -7,6 +7,7 @@ import { FAIL_SOFT } from '../engines/fail-soft/fail-soft.ts';
 import { findHits, MATCH, matches, type Hit } from '../engines/matches/matches.ts';
 import { covers } from '../engines/matches/repair.ts';
 import { OUTSIDE, outside, preferOutside } from '../engines/outside/outside.ts';
+import { LexicalSelection } from '../engines/selection/selection.ts';
 import { templates } from '../engines/templates/templates.ts';
 import { termConstraint } from '../engines/terms/constraint.ts';
 import { TERMS, terms } from '../engines/terms/terms.ts';
@@ -49,7 +50,9 @@ export function assemble(
   library: Library,
   { previous, off, outside: given = [] }: DraftOptions = {},
 ): System {
-  const steps: MicroEngine[] = [...system.steps];
+  const steps: MicroEngine[] = system.steps.map((step) =>
+    step instanceof LexicalSelection ? step.withMemories(library.memories.map(({ memory }) => memory)) : step,
+  );
   const { base } = library;
   const bound = pair.liaison?.bound;
   /** Before the first of the named steps, or last. */

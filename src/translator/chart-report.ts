@@ -38,6 +38,7 @@ export function reportChart({ chart, decoder, derivation }: Run, liaison?: Liais
       dropped: dropped.has(edge) && !cover.has(edge),
       word: kindOf(edge),
       ...edge.explain?.(),
+      ...(edge.lexeme?.decidedBy && { decidedBy: edge.lexeme.decidedBy }),
       ...(edge.parses && { parsed: true }),
     };
   });

@@ -56,6 +56,8 @@ export interface ChartEdge {
   /** For a parsed edge: its tree in brackets, and its frame as indented lines. */
   tree?: string;
   frame?: string;
+  /** For a word: the pair of words that fixed its sense. */
+  decidedBy?: string;
   /** `Translator.parses` has something for its span. */
   parsed?: boolean;
 }

@@ -11,7 +11,7 @@ function indented(tree: string): string {
 }
 
 export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
-  const { engine, inCover, dropped, word, translations, tree, frame } = edge;
+  const { engine, inCover, dropped, word, translations, tree, frame, decidedBy } = edge;
   return (
     <section className="edge-details" aria-label="Edge" tabIndex={0}>
       <h3>
@@ -19,6 +19,7 @@ export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
         {inCover ? ', in the cover' : word === 'rival' ? ', of another segmentation' : dropped && ', out of the search'}
       </h3>
       <p dir="auto">{translations.map(({ text }) => text || '(left out)').join(' · ')}</p>
+      {decidedBy && <p>Sense decided by {decidedBy}</p>}
       {frame && (
         <>
           <h3>Frame</h3>
