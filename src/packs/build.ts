@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { writeArrayFile } from '../formats/array-file.ts';
 import { Chinese } from '../languages/zh/chinese.ts';
 import { englishKorean } from '../pairs/en-ko/pair.ts';
+import { englishChinese } from '../pairs/en-zh/pair.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
 import { chineseEnglish } from '../pairs/zh-en/pair.ts';
 import { LanguageModel } from '../search/language-model.ts';
@@ -11,8 +12,10 @@ import { estimateKneserNey } from '../search/kneser-ney.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
 import { InputError } from '../text/input-error.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
+import { compileChineseModel } from './chinese-model.ts';
 import { compileChinese } from './chinese.ts';
 import { compileEnglishAnalysis } from './english-analysis.ts';
+import { compileEnglishChinese } from './english-chinese.ts';
 import { compileEnglishKorean } from './english-korean.ts';
 import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
@@ -50,7 +53,7 @@ const RECIPES: Record<string, PackRecipe> = {
     },
   },
   'en-analysis.pack': {
-    sources: /languages.en.analysis.(?:tag-counts|variable)|packs.english-analysis|array-file/,
+    sources: /languages.en.analysis.(?:tag-counts|chunk-counts|variable)|packs.english-analysis|array-file/,
     compile: compileEnglishAnalysis,
   },
   'en-ko.pack': {
@@ -62,13 +65,27 @@ const RECIPES: Record<string, PackRecipe> = {
       return pack;
     },
   },
+  'zh-model.pack': {
+    sources:
+      /languages.zh.generation.(?:ngram|model)|pairs.zh-en.examples|packs.(?:chinese-model|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+    compile: compileChineseModel,
+  },
+  'en-zh.pack': {
+    sources:
+      /pairs.(?:en-zh|memory|zh-en.(?:examples|names.foreign))|selection.pair-counts|languages.(?:en.(?:analysis|morphology|words|domains.stems)|zh.(?:generation|pair-counts))|packs.(?:english-(?:chinese|lexicon|model)|word-pairs|chinese-lexicon|lexicon|examples)|cedict|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+    compile() {
+      const pack = compileEnglishChinese();
+      englishChinese(pack, compileEnglishAnalysis(), emptyModel());
+      return pack;
+    },
+  },
   'zh.pack': {
     sources: /languages.zh.(?:chinese|boundary)|packs.(?:chinese\.|cedict)|text.string|array-file/,
     compile: compileChinese,
   },
   'zh-en.pack': {
     sources:
-      /pairs.(?:zh-en|memory)|languages.zh|packs.(?:chinese|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:zh-en|memory)|languages.zh.(?!generation)|packs.(?:chinese(?!-model)|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const chinese = new Chinese(compileChinese());
       const pack = compileChineseEnglish(chinese, readData(CHINESE_SENSES));

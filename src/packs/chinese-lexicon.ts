@@ -45,7 +45,7 @@ export function mergeCore(functionWords: readonly DataFile[], dictionary: readon
 }
 
 /** The gloss shows verbs and names; for the rest, jieba's tag decides unless the English word's ending is plain. */
-function categoryOf({ text, isVerb }: CleanSense, entry: CedictEntry, tag?: string): string {
+export function categoryOf({ text, isVerb }: CleanSense, entry: CedictEntry, tag?: string): string {
   if (isVerb) return 'v';
   if (isProperName(entry) && /^[^a-z]/.test(text)) return 'name';
   if (/^[a-z]{3,}(?<!fami|supp|assemb|[oa]|[lf])ly$/.test(text) || /^[a-z]+(?:ally|fully)$/.test(text)) return 'adv';

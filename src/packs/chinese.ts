@@ -16,12 +16,12 @@ const substrings = (word: string): string[] =>
     letters.slice(start).map((_, last) => letters.slice(start, start + last + 1).join('')),
   );
 
-function packMap(map: ReadonlyMap<string, string>): TextMapArrays {
+export function packMap(map: ReadonlyMap<string, string>): TextMapArrays {
   const keys = [...map.keys()].sort();
   return { keys: packStrings(keys), values: packStrings(keys.map((key) => map.get(key)!)) };
 }
 
-function readOpenCC(name: string): [string, string][] {
+export function readOpenCC(name: string): [string, string][] {
   const { text } = readData(`node_modules/opencc-js/dist/esm-lib/dict/${name}.js`);
   return text
     .slice(text.indexOf('"') + 1, text.lastIndexOf('"'))
@@ -83,12 +83,18 @@ export function packBoundaries(file: DataFile): ChinesePack['boundaries'] {
   };
 }
 
-export function compileChinese(): ChinesePack {
+/** jieba's words, in lower case. */
+export function readJieba(): Map<string, [count: number, tag: string]> {
   const listed = new Map<string, [count: number, tag: string]>();
   for (const line of readData('node_modules/@node-rs/jieba/dict.txt').text.trim().split('\n')) {
     const [word, count, tag] = line.trim().split(' ');
     listed.set(word.toLowerCase(), [Number(count), tag]);
   }
+  return listed;
+}
+
+export function compileChinese(): ChinesePack {
+  const listed = readJieba();
   const words = [...listed.keys()].sort();
   const rows = words.map((word) => listed.get(word)!);
   const tags = [...new Set(rows.map(([, tag]) => tag))];

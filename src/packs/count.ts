@@ -13,8 +13,10 @@ import { CHINESE_CHUNKS, chineseChunks } from './chunk-counts.ts';
 import { trainBoundaries } from './chinese-boundaries.ts';
 import { readChineseTreebank } from './chinese-counts.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
+import { CHINESE_NGRAMS, countChineseNgrams } from './chinese-model.ts';
 import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from './chinese.ts';
-import { ENGLISH_TAGS, pennSentences } from './english-analysis.ts';
+import { ENGLISH_CHUNKS, ENGLISH_TAGS, pennSentences } from './english-analysis.ts';
+import { englishChunks } from './english-chunks.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';
 import { countKoreanNgrams, KOREAN_NGRAMS } from './korean-model.ts';
@@ -23,6 +25,7 @@ import { OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
 import { countSenses } from './sense-counts.ts';
 import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from './spanish-english.ts';
 import { readTreebank, treebankComments } from './treebank.ts';
+import { CHINESE_PAIRS, countChinesePairs } from './word-pairs.ts';
 
 const withCredit = (credit: string, lines: readonly string[]): string =>
   `# Made by "npm run count" from ${credit}. See NOTICE.md.\n${lines.join('\n')}\n`;
@@ -57,6 +60,9 @@ const JOBS: Record<string, () => void> = {
   'ngrams:ko'() {
     writeFile(KOREAN_NGRAMS, countKoreanNgrams());
   },
+  'ngrams:zh'() {
+    writeFile(CHINESE_NGRAMS, countChineseNgrams());
+  },
   tags() {
     const mapping = readData('src/languages/es/treebank-tags.txt');
     const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) =>
@@ -74,6 +80,9 @@ const JOBS: Record<string, () => void> = {
     const credit = 'the Chinese GSD and PUD treebanks of Universal Dependencies';
     writeFile(CHINESE_CHUNKS, withCredit(credit, countChunks(chineseChunks(new Chinese(compileChinese())))));
   },
+  'chunks:en'() {
+    writeFile(ENGLISH_CHUNKS, withCredit('GUM', countChunks(englishChunks())));
+  },
   chinese() {
     const chinese = new Chinese(compileChinese());
     const sentences = ['zh_gsdsimp-ud-dev', 'zh_pud-ud-test'].flatMap((name) =>
@@ -83,6 +92,10 @@ const JOBS: Record<string, () => void> = {
     writeFile(CHINESE_TAGS, withCredit(credit, countWordTags(sentences.map(({ words }) => words))));
     const pair = chineseEnglish(compileChineseEnglish(chinese), chinese, new LanguageModel(compileEnglishModel()));
     writeFile(CHINESE_BOUNDARIES, withCredit(credit, trainBoundaries(chinese, pair, sentences)));
+  },
+  'pairs:zh'() {
+    const credit = 'the Chinese GSDSimp treebank, Tatoeba and the Python documentation';
+    writeFile(CHINESE_PAIRS, withCredit(credit, countChinesePairs()));
   },
   senses() {
     const pair = spanishEnglish(

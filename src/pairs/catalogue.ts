@@ -1,4 +1,5 @@
 import { openEnglishKorean } from './en-ko/pair.ts';
+import { openEnglishChinese } from './en-zh/pair.ts';
 import { openSpanishEnglish } from './es-en/pair.ts';
 import type { PackLoader, Pair } from './pair.ts';
 import { openChineseEnglish } from './zh-en/pair.ts';
@@ -8,4 +9,5 @@ export const PAIRS: Readonly<Record<string, ((load: PackLoader) => Promise<Pair>
   'es-en': openSpanishEnglish,
   'zh-en': openChineseEnglish,
   'en-ko': openEnglishKorean,
+  'en-zh': openEnglishChinese,
 };

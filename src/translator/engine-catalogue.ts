@@ -4,7 +4,7 @@ import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
 /** The pairs of `src/pairs/catalogue.ts`, listed again so that the app need not load their engines to know them. */
-export const PACKS: readonly string[] = ['es-en', 'zh-en', 'en-ko'];
+export const PACKS: readonly string[] = ['es-en', 'zh-en', 'en-ko', 'en-zh'];
 
 export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
 export function languagesOf(pack: string): LanguagePair {

@@ -4,7 +4,7 @@ import type { Recognizer } from '../../../chart/pipeline.ts';
 import { madeUpLexeme } from '../../../engines/lexicon/made-up.ts';
 import type { LexicalResources } from '../../../engines/lexicon/resources.ts';
 import { isCapitalized, isInitial, isUpperCase } from '../../../text/casing.ts';
-import { isVerbatim, isWord } from '../../../text/tokens.ts';
+import { isVerbatim, isWord, type Token } from '../../../text/tokens.ts';
 import { usualReading } from './penn-readings.ts';
 import { likeliest, type PennTagger } from './penn-tagger.ts';
 import data from './quantities.json';
@@ -19,6 +19,10 @@ export interface NameRenderer {
   quantity(quantity: Quantity): string[];
   /** A word that the lexicon lacks, so that it can inflect as its category does. */
   guess(word: string, category: string): string[];
+  /** A punctuation mark, where the target has marks of its own. */
+  mark?(tokens: readonly Token[], at: number): string[];
+  /** The parts of a person's name as one, where spaces do not join them. */
+  fullName?(parts: readonly string[]): string;
 }
 
 /** A name that is listed has readings. */
@@ -168,7 +172,7 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
     const variants = parts.flatMap((texts, at) =>
       texts.slice(1, -1).map((text) => parts.map(([first], i) => (i === at ? text : first))),
     );
-    const texts = [parts.map(([first]) => first), ...variants].map((words) => words.join(' '));
+    const texts = [parts.map(([first]) => first), ...variants].map((words) => renderer.fullName?.(words) ?? words.join(' '));
     return madeUp(chart, spanOf(run), 'name', [...texts, chart.source(spanOf(run))], {
       guess: 'name',
       class: 'person',
@@ -191,7 +195,7 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
         ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: isSurname ? 1 : 0.08 }]
         : [];
     }
-    if (!isWord(text)) return [madeUp(chart, span, 'punct', [text], { guess: 'mark' })];
+    if (!isWord(text)) return [madeUp(chart, span, 'punct', renderer.mark?.(chart.tokens, start) ?? [text], { guess: 'mark' })];
     if (/^\d[\d.,:–-]*$/.test(text) || likeliest(tags) === 'CD')
       return [madeUp(chart, span, 'num', [text], { guess: 'number' })];
     if (staysAsWritten(text)) return [madeUp(chart, span, 'name', [text], { guess: 'code' })];

@@ -1,0 +1,57 @@
+import { Lexicon } from '../engines/lexicon/lexicon.ts';
+import { parseEntry } from '../engines/lexicon/notation.ts';
+import { EnglishAnalyzer } from '../languages/en/analysis/analyzer.ts';
+import { englishForms } from '../languages/en/analysis/inflection.ts';
+import { chineseDerivation } from '../languages/zh/generation/from-english.ts';
+import { englishChineseMemoryOptions, type EnglishChinesePack } from '../pairs/en-zh/pair.ts';
+import { dataLines, type DataFile } from '../text/data-file.ts';
+import { CHINESE_EXAMPLES } from './chinese-model.ts';
+import { readJieba } from './chinese.ts';
+import { compileEnglishLexicon } from './english-lexicon.ts';
+import { compileExamples, readExamples } from './examples.ts';
+import { listFolder, readData } from './files.ts';
+import { reverseCedict } from './reversed-cedict.ts';
+import { compileWordPairs } from './word-pairs.ts';
+
+const FOLDER = 'src/pairs/en-zh';
+
+const own = (name: string): DataFile => readData(`${FOLDER}/${name}`);
+const matching = (pattern: RegExp): DataFile[] =>
+  listFolder(FOLDER)
+    .filter((path) => pattern.test(path))
+    .map(readData);
+
+/** Inflected forms count too, or "running" and "studies" would get entries that compete with the written ones. */
+const formsIn = (files: readonly DataFile[]): Set<string> =>
+  new Set(
+    files.flatMap(dataLines).flatMap((line) => {
+      try {
+        return englishForms(parseEntry(line.text)).map(([form]) => form);
+      } catch (error) {
+        return line.fail((error as SyntaxError).message);
+      }
+    }),
+  );
+
+export function compileEnglishChinese(): EnglishChinesePack {
+  const functionWords = matching(/function-words\.txt$/);
+  const dictionary = matching(/(?:dictionary.[\w-]+|phrases)\.txt$/);
+  const { lines, names } = reverseCedict(readJieba(), formsIn([...functionWords, ...dictionary]));
+  const grammatical = new Set(functionWords.flatMap(dataLines).map(({ text }) => text.split('|')[0]));
+  const extended = lines.filter((line) => !line.split('|')[0].split(' ').some((word) => grammatical.has(word) && !line.includes('|name|')));
+  const lexicon = compileEnglishLexicon({
+    functionWords,
+    dictionary: [...dictionary, { name: 'CC-CEDICT', text: extended.join('\n') }],
+    collocations: matching(/collocations\.txt$/),
+  });
+  const analyzer = new EnglishAnalyzer(new Lexicon(lexicon), chineseDerivation);
+  const examples = readExamples(CHINESE_EXAMPLES).map(({ source, target }) => ({ source: target, target: source }));
+  return {
+    lexicon,
+    names,
+    examples: compileExamples(examples, englishChineseMemoryOptions(analyzer)),
+    wordPairs: compileWordPairs(),
+    grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
+    weights: [own('weights/default.tsv'), readData('src/pairs/memory-weights.tsv')],
+  };
+}
