@@ -1,3 +1,5 @@
+import { Chinese } from '../languages/zh/chinese.ts';
+import { compileChinese } from './chinese.ts';
 import { readColumns } from './files.ts';
 import { OPEN, parallelTreebank, spanishEnglishProse, tuningNews } from './open-data.ts';
 
@@ -15,11 +17,21 @@ const sample = (rows: string[][], shortest: number, nth: number): string[][] =>
 
 const fromEnglish = (language: string): string[][] => parallelTreebank(language).map((pair) => pair.toReversed());
 
+function simplified(rows: string[][]): string[][] {
+  const chinese = new Chinese(compileChinese());
+  return rows.map(([source, target]) => [source, chinese.simplify(target)]);
+}
+
 export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
   'es-en': () => ({ main: tuningNews(), other: spanishEnglishProse(), importance: 0.3 }),
   'zh-en': () => ({
     main: [...readColumns('../shared/data/tune/news.zh-en.tsv', ['zh', 'en']), ...parallelTreebank('zh')],
     other: sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['zh', 'en']), 11, 4),
+    importance: 0.5,
+  }),
+  'en-zh': () => ({
+    main: simplified([...fromEnglish('zh'), ...readColumns('../shared/data/tune/news.zh-en.tsv', ['en', 'zh'])]),
+    other: simplified(sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['en', 'zh']), 30, 12)),
     importance: 0.5,
   }),
   'en-ko': () => ({

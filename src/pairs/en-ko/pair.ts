@@ -7,9 +7,7 @@ import { readTerminology, terminology } from '../../engines/domains/terminology.
 import { dictionaryHints } from '../../engines/lexicon/hints.ts';
 import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
-import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { failSoftening, likeliestParse } from '../../engines/robust/fail-softening.ts';
-import { longSentences, partsOf } from '../../engines/robust/long-sentences.ts';
 import { baseFormsIn } from '../../languages/base-forms.ts';
 import { englishAnalysis, type EnglishAnalysisPack } from '../../languages/en/analysis/analysis.ts';
 import { EnglishAnalyzer } from '../../languages/en/analysis/analyzer.ts';
@@ -18,13 +16,11 @@ import { englishStems } from '../../languages/en/domains/stems.ts';
 import { korean } from '../../languages/ko/korean.ts';
 import { koreanModelWords } from '../../languages/ko/model.ts';
 import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
-import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
-import { readGrammar } from '../../parsing/grammar-notation.ts';
 import { openKoreanModel } from '../../languages/ko/model.ts';
 import type { LanguageModelArrays, WordModel } from '../../search/language-model.ts';
 import type { DataFile } from '../../text/data-file.ts';
+import { englishParsing } from '../english-parsing.ts';
 import type { PackLoader, Pair } from '../pair.ts';
-import cuts from './cuts.json';
 import { koreanDerivation } from './derivation.ts';
 import { koreanNames } from './korean-names.ts';
 
@@ -36,8 +32,6 @@ export interface EnglishKoreanPack {
   grammar: DataFile[];
   weights: DataFile[];
 }
-
-const PARSER_LIMITS: ParserLimits = { budget: 100_000, longest: 60, analyses: 2, beam: 0.1 };
 
 export const englishMemoryOptions = (analyzer: EnglishAnalyzer): BuildOptions => ({
   tokenizeSource: tokenizeEnglish,
@@ -51,14 +45,12 @@ export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnal
   const resources = { lexicon, analyzer, transfer: new Transfer(korean) };
   const english = englishAnalysis(analysisPack, resources, koreanNames);
   const listedForms = baseFormsIn('en');
-  const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
-  const ruleBased = knowledge(parser, resources.transfer, english.steps, { leastProbability: 0.05, cut: partsOf });
   const memoryOptions = englishMemoryOptions(analyzer);
   const exampleMemory = new Memory(...pack.examples, memoryOptions);
   const weights = Weights.parse(...pack.weights);
   const domains = new DomainRecognizer(pack.domains, englishStems);
   const specialized = terminology(readTerminology(pack.terminology, domains.names), resources.transfer);
-  const steps = [...english.steps, specialized, longSentences(cuts), ruleBased];
+  const steps = [...english.steps, specialized, ...englishParsing(pack.grammar, resources.transfer, english.steps)];
 
   return {
     tokenize: tokenizeEnglish,
@@ -69,7 +61,7 @@ export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnal
     examples: exampleMemory,
     domains,
     liaison: korean.liaison,
-    analyze: (text, tokenized) => ({ ...english.analyze(text, tokenized), chunks: [], tree: bestTree(runPipeline({ steps: [...steps, likeliestParse] }, new Chart(text, tokenizeEnglish(text)))) }),
+    analyze: (text, tokenized) => ({ ...english.analyze(text, tokenized), tree: bestTree(runPipeline({ steps: [...steps, likeliestParse] }, new Chart(text, tokenizeEnglish(text)))) }),
     systems: {
       default: { steps: [...steps, likeliestParse], weights, model },
       fromto: { steps: [...steps, failSoftening], stopEarly: true, weights, model },
