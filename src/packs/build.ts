@@ -21,6 +21,7 @@ import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
 import { compileKoreanModel } from './korean-model.ts';
 import { compileSpanishEnglish } from './spanish-english.ts';
+import { compileTraditional } from './traditional-chinese.ts';
 
 interface PackRecipe {
   /** The paths under `src/` on which the pack depends. */
@@ -78,6 +79,10 @@ const RECIPES: Record<string, PackRecipe> = {
       englishChinese(pack, compileEnglishAnalysis(), emptyModel());
       return pack;
     },
+  },
+  'zh-hant.pack': {
+    sources: /pairs.zh-en.examples|packs.(?:traditional|chinese\.)|text.string|array-file/,
+    compile: compileTraditional,
   },
   'zh.pack': {
     sources: /languages.zh.(?:chinese|boundary)|packs.(?:chinese\.|cedict)|text.string|array-file/,

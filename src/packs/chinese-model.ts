@@ -20,6 +20,10 @@ const RAREST_WORD = 5;
 
 const chineseSide = (name: string): string[] => readColumns(`${OPEN}/${name}.zh-en.tsv`, ['zh']).flat();
 
+/** The examples of the Chinese-English pair, from English to Chinese. */
+export const reversedExamples = (): { source: string; target: string }[] =>
+  readExamples(CHINESE_EXAMPLES).map(({ source, target }) => ({ source: target, target: source }));
+
 /** The text of the committed counts, from the open data. */
 export function countChineseNgrams(): string {
   const chinese = new Chinese(compileChinese());
@@ -52,7 +56,7 @@ function addWords(counter: NgramCounter): void {
 
 export function compileChineseModel(): LanguageModelArrays {
   const counter = new NgramCounter();
-  for (const { source } of readExamples(CHINESE_EXAMPLES)) counter.addSentence(chineseModelWords(source));
+  for (const { target } of reversedExamples()) counter.addSentence(chineseModelWords(target));
   addNgramFile(counter, readData(CHINESE_NGRAMS));
   addWords(counter);
   return estimateKneserNey(counter.finish(), { bigrams: 1, trigrams: 1 });

@@ -5,10 +5,10 @@ import { englishForms } from '../languages/en/analysis/inflection.ts';
 import { chineseDerivation } from '../languages/zh/generation/from-english.ts';
 import { englishChineseMemoryOptions, type EnglishChinesePack } from '../pairs/en-zh/pair.ts';
 import { dataLines, type DataFile } from '../text/data-file.ts';
-import { CHINESE_EXAMPLES } from './chinese-model.ts';
+import { reversedExamples } from './chinese-model.ts';
 import { readJieba } from './chinese.ts';
 import { compileEnglishLexicon } from './english-lexicon.ts';
-import { compileExamples, readExamples } from './examples.ts';
+import { compileExamples } from './examples.ts';
 import { listFolder, readData } from './files.ts';
 import { reverseCedict } from './reversed-cedict.ts';
 import { compileWordPairs } from './word-pairs.ts';
@@ -38,18 +38,23 @@ export function compileEnglishChinese(): EnglishChinesePack {
   const dictionary = matching(/(?:dictionary.[\w-]+|phrases)\.txt$/);
   const { lines, names } = reverseCedict(readJieba(), formsIn([...functionWords, ...dictionary]));
   const grammatical = new Set(functionWords.flatMap(dataLines).map(({ text }) => text.split('|')[0]));
-  const extended = lines.filter((line) => !line.split('|')[0].split(' ').some((word) => grammatical.has(word) && !line.includes('|name|')));
+  const extended = lines.filter(
+    (line) =>
+      !line
+        .split('|')[0]
+        .split(' ')
+        .some((word) => grammatical.has(word) && !line.includes('|name|')),
+  );
   const lexicon = compileEnglishLexicon({
     functionWords,
     dictionary: [...dictionary, { name: 'CC-CEDICT', text: extended.join('\n') }],
     collocations: matching(/collocations\.txt$/),
   });
   const analyzer = new EnglishAnalyzer(new Lexicon(lexicon), chineseDerivation);
-  const examples = readExamples(CHINESE_EXAMPLES).map(({ source, target }) => ({ source: target, target: source }));
   return {
     lexicon,
     names,
-    examples: compileExamples(examples, englishChineseMemoryOptions(analyzer)),
+    examples: compileExamples(reversedExamples(), englishChineseMemoryOptions(analyzer)),
     wordPairs: compileWordPairs(),
     grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
     weights: [own('weights/default.tsv'), readData('src/pairs/memory-weights.tsv')],

@@ -44,7 +44,10 @@ function nameClass({ simplified, glosses }: CedictEntry, tag?: string): string |
  * Lexicon lines for the lemmas that `core` lacks, and the spellings of one-word names. `core` has the forms of the
  * written lexicon in lower case.
  */
-export function reverseCedict(words: WordList, core: ReadonlySet<string>): { lines: string[]; names: Record<string, string> } {
+export function reverseCedict(
+  words: WordList,
+  core: ReadonlySet<string>,
+): { lines: string[]; names: Record<string, string> } {
   const [entries, names] = [new Candidates(), new Candidates()];
   const classes = new Map<string, string>();
   for (const entry of readCedict()) {

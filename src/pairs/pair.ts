@@ -1,5 +1,6 @@
 import type { Chart, Edge } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
+import type { Respell } from '../chart/respelling.ts';
 import type { Weights } from '../chart/weights.ts';
 import type { DomainRecognizer } from '../engines/domains/recognizer.ts';
 import type { LexicalResources } from '../engines/lexicon/resources.ts';
@@ -51,6 +52,8 @@ export interface Pair {
   examples?: Memory;
   liaison?: Liaison;
   domains?: DomainRecognizer;
+  /** Present where the target's script is not the lexicon's. */
+  respell?: Respell;
   /** How a source word is read, where its script does not say. */
   pronounce?(lemma: string): string;
   /** With `tokenized`, the text is tokens with spaces between them. */

@@ -2,7 +2,6 @@ import { byStart } from '../chart/chart.ts';
 import type { Lexeme } from '../chart/lexeme.ts';
 import { isRecognizer } from '../chart/pipeline.ts';
 import type { Pair } from '../pairs/pair.ts';
-import type { BoundForms } from '../search/bound-forms.ts';
 import { isWord } from '../text/tokens.ts';
 import { fillChart } from './run.ts';
 import { wordKinds } from './segmentation.ts';
@@ -11,14 +10,14 @@ import type { Gloss } from './types.ts';
 const MOST_READINGS = 4;
 const MOST_SENSES = 6;
 
-function readingsOf(lexemes: readonly Lexeme[], bound?: BoundForms): Gloss['readings'] {
+function readingsOf(lexemes: readonly Lexeme[], { liaison, respell }: Pair): Gloss['readings'] {
   const readings = new Map<string, Gloss['readings'][number]>();
   for (const { entry } of lexemes.toSorted((a, b) => b.probability - a.probability)) {
     const { lemma, category } = entry;
     const key = `${lemma} ${category}`;
     const senses = new Set([
       ...(readings.get(key)?.senses ?? []),
-      ...entry.senses.flatMap(({ text }) => (bound?.attach('', text) ?? text) || []),
+      ...entry.senses.flatMap(({ text }) => (liaison?.bound?.attach('', text) ?? respell?.(text) ?? text) || []),
     ]);
     readings.set(key, { lemma, category, senses: [...senses].slice(0, MOST_SENSES) });
   }
@@ -43,7 +42,7 @@ export function glossesOf(pair: Pair, text: string): Gloss[] {
       .map((end): Gloss => {
         const readings = readingsOf(
           lexemes.filter((lexeme) => lexeme.end === end),
-          pair.liaison?.bound,
+          pair,
         );
         const pronunciation = pair.pronounce?.(readings[0].lemma) || undefined;
         return { start: chart.tokens[start].start, end: chart.tokens[end - 1].end, pronunciation, readings };

@@ -8,6 +8,7 @@ import { forbids } from '../engines/terms/constraint.ts';
 import { readPackFile } from '../formats/array-file.ts';
 import { liaisonOf } from '../languages/liaison.ts';
 import { wordingOf } from '../languages/wording.ts';
+import { traditionalStandard } from '../languages/zh/generation/script.ts';
 import { PAIRS } from '../pairs/catalogue.ts';
 import type { Pair, System } from '../pairs/pair.ts';
 import { pairWithoutPack } from '../pairs/without-pack.ts';
@@ -41,15 +42,15 @@ const opened = new WeakMap<PackReader, Map<string, Promise<Pair>>>();
 
 /** A pack is read once for each reader, however many translators use it. */
 export function openPair(languages: LanguagePair, readPack: PackReader): Promise<Pair> {
-  const name = packName(languages);
-  const open = PAIRS[name];
+  const open = PAIRS[packName(languages)];
+  const name = [packName(languages), traditionalStandard(languages.to)].join(' ');
   if (!open) return Promise.resolve({ ...pairWithoutPack(), liaison: liaisonOf(languages.to) });
   const pairs = opened.get(readPack) ?? new Map<string, Promise<Pair>>();
   opened.set(readPack, pairs);
   if (!pairs.has(name)) {
     pairs.set(
       name,
-      open(async (file) => readPackFile(file, await readPack(file))),
+      open(async (file) => readPackFile(file, await readPack(file)), languages.to),
     );
     pairs.get(name)!.catch(() => pairs.delete(name));
   }

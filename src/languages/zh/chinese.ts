@@ -29,7 +29,7 @@ const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;
 /** Full-width letters and digits as ASCII. Chinese punctuation stays. */
 export const halfWidth = (text: string): string => text.replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'));
 
-class TextMap {
+export class TextMap {
   private readonly keys: StringTable;
   private readonly values: StringTable;
 

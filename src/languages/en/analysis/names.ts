@@ -172,7 +172,9 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
     const variants = parts.flatMap((texts, at) =>
       texts.slice(1, -1).map((text) => parts.map(([first], i) => (i === at ? text : first))),
     );
-    const texts = [parts.map(([first]) => first), ...variants].map((words) => renderer.fullName?.(words) ?? words.join(' '));
+    const texts = [parts.map(([first]) => first), ...variants].map(
+      (words) => renderer.fullName?.(words) ?? words.join(' '),
+    );
     return madeUp(chart, spanOf(run), 'name', [...texts, chart.source(spanOf(run))], {
       guess: 'name',
       class: 'person',
@@ -195,7 +197,8 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
         ? [{ ...madeUp(chart, span, 'name', spellings(text), { guess: 'word' }), probability: isSurname ? 1 : 0.08 }]
         : [];
     }
-    if (!isWord(text)) return [madeUp(chart, span, 'punct', renderer.mark?.(chart.tokens, start) ?? [text], { guess: 'mark' })];
+    if (!isWord(text))
+      return [madeUp(chart, span, 'punct', renderer.mark?.(chart.tokens, start) ?? [text], { guess: 'mark' })];
     if (/^\d[\d.,:–-]*$/.test(text) || likeliest(tags) === 'CD')
       return [madeUp(chart, span, 'num', [text], { guess: 'number' })];
     if (staysAsWritten(text)) return [madeUp(chart, span, 'name', [text], { guess: 'code' })];

@@ -14,11 +14,14 @@ export const chineseDerivation: Derivation = {
 
 /** `spellings` has the established spellings of foreign names, by the name in lower case, with spaces between them. */
 export const chineseNames = (spellings: Readonly<Record<string, string>>): NameRenderer => ({
-  transliterate: (word) => transliterate(word, (name) => (Object.hasOwn(spellings, name) ? spellings[name].split(' ') : [])),
+  transliterate: (word) =>
+    transliterate(word, (name) => (Object.hasOwn(spellings, name) ? spellings[name].split(' ') : [])),
   quantity: chineseQuantity,
   // Chinese seldom borrows a common word by its sound, so the English is the more useful gap.
   guess: (word) => [word],
   mark: chineseMarks,
   fullName: (parts) =>
-    parts.some((part) => /\p{sc=Han}/u.test(part)) ? parts.map((part) => part.replace(/\.$/, '')).join('·') : parts.join(' '),
+    parts.some((part) => /\p{sc=Han}/u.test(part))
+      ? parts.map((part) => part.replace(/\.$/, '')).join('·')
+      : parts.join(' '),
 });

@@ -21,7 +21,9 @@ export function inCharacters(value: number): string | undefined {
   if (!Number.isInteger(value) || value < 0 || value >= 1e4) return undefined;
   if (value === 0) return DIGITS[0];
   return [...String(value)]
-    .map((digit, at, { length }) => DIGITS[Number(digit)] + (digit === '0' ? '' : ['', '十', '百', '千'][length - 1 - at]))
+    .map(
+      (digit, at, { length }) => DIGITS[Number(digit)] + (digit === '0' ? '' : ['', '十', '百', '千'][length - 1 - at]),
+    )
     .join('')
     .replace(/零+$/, '')
     .replace(/零+/, '零')

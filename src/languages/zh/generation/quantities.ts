@@ -45,7 +45,9 @@ function wordings(found: Quantity): string[] {
       return [`${found.figures ?? found.value}%`, ...(characters ? [`百分之${characters}`] : [])];
     }
     case 'money':
-      return (found.figures ? amounts(found) : [inMyriads(found.value)]).map((sum) => sum + CURRENCIES.get(found.currency));
+      return (found.figures ? amounts(found) : [inMyriads(found.value)]).map(
+        (sum) => sum + CURRENCIES.get(found.currency),
+      );
     case 'ordinal':
       return spelled(found.value).map((number) => `第${number}`);
     case 'age':
