@@ -27,6 +27,25 @@ async function pennAccuracy(): Promise<number> {
   return Number(((100 * marks.filter(Boolean).length) / marks.length).toFixed(1));
 }
 
+/** Noun chunks against CoNLL-2000's, given its tokens but not its tags. */
+async function nounChunks(): Promise<Record<string, number>> {
+  const translator = await openTranslator({ from: 'en', to: 'ko' }, readPack);
+  const sentences = readData('../shared/data/test/chunks.en.txt').text.trim().split(/\n\s*\n/);
+  return scoreItems(
+    sentences.map((sentence) => {
+      const rows = sentence.split('\n').map((line) => line.split(' '));
+      const { tokens, chunks } = translator.analyze(rows.map(([word]) => word).join(' '), true);
+      const right = rows.flatMap(([, , label], first) => {
+        if (label !== 'B-NP') return [];
+        let last = first;
+        while (rows[last + 1]?.[2] === 'I-NP') last++;
+        return `${tokens[first].start} ${tokens[last].end}`;
+      });
+      return [chunks.filter(({ type }) => type === 'NP').map(({ start, end }) => `${start} ${end}`), right];
+    }),
+  );
+}
+
 /** How well `chartwalk analyze` agrees with annotated Chinese and English text. */
 export async function benchAnalysis(): Promise<void> {
   const translator = await openTranslator({ from: 'zh', to: 'en' }, readPack);
@@ -36,5 +55,5 @@ export async function benchAnalysis(): Promise<void> {
   const segmentation = scoreItems(
     sentences.map((sentence) => [translator.analyze(sentence.text).tokens.map(place), formRanges(sentence).map(place)]),
   );
-  console.table({ segmentation, 'Penn tags': { accuracy: await pennAccuracy() } });
+  console.table({ segmentation, 'Penn tags': { accuracy: await pennAccuracy() }, 'noun chunks': await nounChunks() });
 }

@@ -5,6 +5,7 @@ import { readColumns, readData } from './files.ts';
 import { OPEN } from './open-data.ts';
 
 export const ENGLISH_TAGS = 'src/languages/en/analysis/tag-counts.tsv';
+export const ENGLISH_CHUNKS = 'src/languages/en/analysis/chunk-counts.tsv';
 
 const BRACKETS: Record<string, string | undefined> = { '-LRB-': '(', '-RRB-': ')', '-LSB-': '[', '-RSB-': ']' };
 
@@ -26,5 +27,6 @@ export const pennSentences = (treebanks = ['en_ewt-ud-train.slim', 'en_ewt-ud-de
 
 export const compileEnglishAnalysis = (): EnglishAnalysisPack => ({
   tags: readData(ENGLISH_TAGS),
+  chunks: readData(ENGLISH_CHUNKS),
   variableParts: readData('src/languages/en/analysis/variable-parts.txt'),
 });

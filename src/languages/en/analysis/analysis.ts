@@ -6,6 +6,8 @@ import type { LexicalResources } from '../../../engines/lexicon/resources.ts';
 import type { TextRange } from '../../../text/change.ts';
 import type { DataFile } from '../../../text/data-file.ts';
 import { textRange } from '../../../engines/tagger/tagged-words.ts';
+import { Chunker } from '../../../parsing/chunker.ts';
+import { chunkTag } from './chunk-tags.ts';
 import { englishNames, findNames, type NameRenderer } from './names.ts';
 import { likeliest, PennTagger } from './penn-tagger.ts';
 import { pennSelector } from './tag-selector.ts';
@@ -14,12 +16,15 @@ import { englishUnits } from './units.ts';
 
 export interface EnglishAnalysisPack {
   tags: DataFile;
+  chunks: DataFile;
   variableParts: DataFile;
 }
 
 export interface EnglishAnalysis {
   /** `dictionary`, `names`, `tagger` and `compounds`. */
   steps: MicroEngine[];
+  /** Counted over `chunkTag`s. */
+  chunker: Chunker;
   /** With `tokenized`, the spaces in the text part the words. */
   analyze(
     text: string,
@@ -27,6 +32,7 @@ export interface EnglishAnalysis {
   ): {
     tokens: (TextRange & { text: string; tag: string })[];
     names: (TextRange & { type: string })[];
+    chunks: (TextRange & { type: string })[];
   };
 }
 
@@ -37,7 +43,9 @@ export function englishAnalysis(
   renderer: NameRenderer,
 ): EnglishAnalysis {
   const tagger = new PennTagger(pack.tags, resources.analyzer);
+  const chunker = new Chunker(pack.chunks);
   return {
+    chunker,
     steps: [
       dictionary(resources),
       englishNames(resources, tagger, renderer),
@@ -50,8 +58,12 @@ export function englishAnalysis(
         ? Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => ({ start: index, end: index + word.length }))
         : wordSpans(chart.tokens).map((word) => textRange(chart, word));
       const words = ranges.map(({ start, end }) => text.slice(start, end));
+      const tags = tagger.posteriors(words).map(likeliest);
       return {
-        tokens: tagger.posteriors(words).map((tags, at) => ({ text: words[at], ...ranges[at], tag: likeliest(tags) })),
+        tokens: tags.map((tag, at) => ({ text: words[at], ...ranges[at], tag })),
+        chunks: chunker
+          .chunk(tags.map((tag, at) => chunkTag(words[at], tag)))
+          .map(({ start, end, type }) => ({ start: ranges[start].start, end: ranges[end - 1].end, type })),
         names: findNames(chart, resources, tagger).map((name) => ({ ...textRange(chart, name), type: name.type })),
       };
     },
