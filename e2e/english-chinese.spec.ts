@@ -10,6 +10,7 @@ test('a Chinese draft is post-edited with Pinyin', async ({ app, page }) => {
   expect(draft).toMatch(/^\p{sc=Han}+。$/u);
   const rest = draft.slice((await app.target(1).locator('.phrase').first().innerText()).length);
   const input = await page.context().newCDPSession(page);
+  await app.press('Tab');
   for (const text of ['w', 'wo', 'wo g', 'wo guo'])
     await input.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
   await input.send('Input.insertText', { text: '我国' });

@@ -24,7 +24,7 @@ test('menus, the chart, glosses and type-ahead are Traditional too', () => {
 });
 
 test("the translator's own text is never converted", async () => {
-  const translator = await open('zh-HK');
+  const translator = await open('zh-TW');
   translator.learn('1', { source, target: plainSegment('国家需要经济发展。') });
   expect(translator.translate(source).text).toBe('国家需要经济发展。');
 });
