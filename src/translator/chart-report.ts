@@ -1,4 +1,5 @@
 import { edgeScore, type Chart, type Edge } from '../chart/chart.ts';
+import type { Respell } from '../chart/respelling.ts';
 import { triangularTable } from '../chart/walk.ts';
 import { piecesOf } from '../search/decoder.ts';
 import { roundScore } from '../search/drafting.ts';
@@ -17,7 +18,7 @@ export const reportedEdges = ({ edges, dropped }: Chart): Edge[] => [
   ...new Set([...edges, ...dropped, ...edges.flatMap(({ parts }) => parts ?? [])]),
 ];
 
-export function reportChart({ chart, decoder, derivation }: Run, liaison?: Liaison): ChartReport {
+export function reportChart({ chart, decoder, derivation }: Run, liaison?: Liaison, respell?: Respell): ChartReport {
   const scoreOf = (edge: Edge): number => edgeScore(edge, decoder.weights);
   const pieces = piecesOf(derivation);
   const cover = new Set(pieces.flatMap(({ edge }) => edge.parts ?? edge));
@@ -38,7 +39,7 @@ export function reportChart({ chart, decoder, derivation }: Run, liaison?: Liais
       dropped: dropped.has(edge) && !cover.has(edge),
       word: kindOf(edge),
       ...edge.explain?.(),
-      ...(edge.lexeme?.decidedBy && { decidedBy: edge.lexeme.decidedBy }),
+      ...(edge.lexeme?.decidedBy && { decidedBy: respell?.(edge.lexeme.decidedBy) ?? edge.lexeme.decidedBy }),
       ...(edge.parses && { parsed: true }),
     };
   });

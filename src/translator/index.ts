@@ -148,7 +148,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
         return { text: segment.text, tags: [...segment.tags], phrases: [] };
       return settleTags(segment, compose(segment, run(segment.text, options), options?.menus), options);
     },
-    chart: ({ text }, options) => reportChart(run(text, options), pair.liaison),
+    chart: ({ text }, options) => reportChart(run(text, options), pair.liaison, pair.respell),
     trace: ({ text }, options) => traceRun(pair, systemFor(options), text, settingFor(text, options)),
     parses: ({ text }, span, options) => rivalParses(run(text, options), span, pair.liaison),
     adjustRules: changing((rules) => (adjustments = rules)),

@@ -43,5 +43,5 @@ export function traceRun(pair: Pair, system: System, text: string, setting?: Set
       milliseconds: work?.milliseconds ?? 0,
     };
   });
-  return { ...reportChart(run, pair.liaison), trace: { steps, searchMilliseconds } };
+  return { ...reportChart(run, pair.liaison, pair.respell), trace: { steps, searchMilliseconds } };
 }
