@@ -1,4 +1,4 @@
-import manifest from '../../package.json';
+import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../text/input-error.ts';
 import { UsageError, type Command, type Host } from './command.ts';
 import { analyzeCommand } from './commands/analyze.ts';

@@ -1,6 +1,6 @@
 import { Cache } from '../text/cache.ts';
 import { primaryLanguage } from '../text/language-code.ts';
-import endings from './endings.json';
+import endings from './endings.json' with { type: 'json' };
 import { boundFormsOf } from './liaison.ts';
 
 const ENDINGS: Record<string, string | undefined> = endings;

@@ -1,7 +1,7 @@
 import type { Wording } from '../search/menu-items.ts';
 import { primaryLanguage } from '../text/language-code.ts';
 import { baseFormsIn } from './base-forms.ts';
-import smallWords from './small-words.json';
+import smallWords from './small-words.json' with { type: 'json' };
 
 const SMALL_WORDS: Record<string, { articles: string; prepositions: string } | undefined> = smallWords;
 

@@ -6,7 +6,7 @@ import { sumStatistics } from '../metrics/statistics.ts';
 import { typeAheadScores, typeAheadStatistics } from '../metrics/type-ahead.ts';
 import { latticeOf } from '../search/completion/lattice.ts';
 import { Predictor } from '../search/completion/predictor.ts';
-import settings from '../search/completion/settings.json';
+import settings from '../search/completion/settings.json' with { type: 'json' };
 import { piecesOf } from '../search/decoder.ts';
 import { openPair } from '../translator/index.ts';
 import { decode, fillChart } from '../translator/run.ts';

@@ -2,7 +2,7 @@ import type { Step } from '../chart/pipeline.ts';
 import { knowledge } from '../engines/knowledge/knowledge.ts';
 import type { Transfer } from '../engines/lexicon/transfer.ts';
 import { longSentences, partsOf } from '../engines/robust/long-sentences.ts';
-import cuts from '../languages/en/analysis/cuts.json';
+import cuts from '../languages/en/analysis/cuts.json' with { type: 'json' };
 import { ChartParser, type ParserLimits } from '../parsing/chart-parser.ts';
 import { readGrammar } from '../parsing/grammar-notation.ts';
 import type { DataFile } from '../text/data-file.ts';

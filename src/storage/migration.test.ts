@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { expect, test, vi } from 'vitest';
 import { writePlainText } from '../formats/documents/writing.ts';
-import stored from './format-1.fixture.json';
+import stored from './format-1.fixture.json' with { type: 'json' };
 import { readConfirmed } from './own-resources.ts';
 import { openProject } from './projects.ts';
 

@@ -5,7 +5,7 @@ import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
 import { buildExampleBase, ExampleBase } from '../../memory/index.ts';
 import { TOY_PAIRS } from '../../memory/toy-corpus.fixture.ts';
-import memoryWeights from '../../pairs/without-pack.json';
+import memoryWeights from '../../pairs/without-pack.json' with { type: 'json' };
 import { Decoder, piecesOf } from '../../search/decoder.ts';
 import { estimateKneserNey } from '../../search/kneser-ney.ts';
 import { LanguageModel, modelWords } from '../../search/language-model.ts';

@@ -2,7 +2,7 @@ import type { Span } from '../../chart/chart.ts';
 import { chrfScore, chrfStatistics } from '../../metrics/chrf.ts';
 import { isWord } from '../../text/tokens.ts';
 import { textOfWords, type AlignedWord } from '../matches/aligned-text.ts';
-import settings from './settings.json';
+import settings from './settings.json' with { type: 'json' };
 
 /** The text that is most like all the others, the local draft among them (minimum Bayes risk). An earlier one has a lead. */
 export function mostAgreed(texts: readonly string[], own: string): number {

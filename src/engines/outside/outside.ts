@@ -14,7 +14,7 @@ import { alignDraft } from './alignment.ts';
 import { Evidence } from './evidence.ts';
 import { isOutside, type OutsideDraft } from './outside-draft.ts';
 import { phrasesOf } from './phrasing.ts';
-import settings from './settings.json';
+import settings from './settings.json' with { type: 'json' };
 
 export const OUTSIDE = 'outside';
 /** The qualities of the sentence that leads, of the other sentences, and of the phrases that only feed menus. */

@@ -1,4 +1,4 @@
-import words from './words.json';
+import words from './words.json' with { type: 'json' };
 
 const table = (text: string): Map<string, string[]> =>
   new Map(text.split(',').map((row) => [row.split(' ')[0], row.split(' ').slice(1)]));

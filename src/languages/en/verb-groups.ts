@@ -1,7 +1,7 @@
 import { parseTraits, type Traits } from '../../chart/lexeme.ts';
 import type { Form } from '../../engines/language.ts';
 import { gerund, participle, past, present } from './morphology.ts';
-import data from './verb-groups.json';
+import data from './verb-groups.json' with { type: 'json' };
 
 const VARIANTS = data.variants.map(([traits, variants]) => ({
   conditions: Object.entries(parseTraits(traits)),

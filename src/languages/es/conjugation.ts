@@ -1,4 +1,4 @@
-import data from './conjugation.json';
+import data from './conjugation.json' with { type: 'json' };
 
 /** A form with its traits in the lexicon's notation. */
 export type Inflected = [form: string, traits: string];

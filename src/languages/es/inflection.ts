@@ -2,7 +2,7 @@ import type { Entry } from '../../chart/lexeme.ts';
 import { BY_LEMMA } from '../../engines/lexicon/lexicon.ts';
 import { tokenize } from '../../text/tokens.ts';
 import { conjugate, type Inflected } from './conjugation.ts';
-import data from './morphology.json';
+import data from './morphology.json' with { type: 'json' };
 import { splitContractions } from './spanish.ts';
 
 const compile = (rules: string[][]): [RegExp, string][] => rules.map(([from, to]) => [new RegExp(from), to]);

@@ -3,7 +3,7 @@ import type { Analyzer } from '../../engines/language.ts';
 import type { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import { Cache } from '../../text/cache.ts';
 import { tokenize, type Token } from '../../text/tokens.ts';
-import data from './morphology.json';
+import data from './morphology.json' with { type: 'json' };
 
 const CONTRACTIONS = new Map(Object.entries(data.contractions));
 const ENCLITICS = new RegExp(data.enclitics);

@@ -1,5 +1,5 @@
 import { finalSound } from './final-sound.ts';
-import data from './particles.json';
+import data from './particles.json' with { type: 'json' };
 
 export const listed = (words: string): string[] => words.split(' ');
 

@@ -1,7 +1,7 @@
 import type { BoundForms } from '../../search/bound-forms.ts';
 import type { Liaison } from '../../search/writing.ts';
 import { agrees, fit, fold, listed } from './allomorphs.ts';
-import data from './particles.json';
+import data from './particles.json' with { type: 'json' };
 import { chainOf, stemLength } from './pieces.ts';
 
 const [STRUCTURAL, ADVERBIAL, FOCUS, ALSO_WORDS] = [data.structural, data.adverbial, data.focus, data.alsoWords].map(

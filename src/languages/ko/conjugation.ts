@@ -1,6 +1,6 @@
 import { Cache } from '../../text/cache.ts';
 import { lastSyllable, respell, type Syllable } from './jamo.ts';
-import table from './stems.json';
+import table from './stems.json' with { type: 'json' };
 
 interface Change extends Partial<Syllable> {
   cut?: boolean;

@@ -1,4 +1,4 @@
-import data from './final-sound.json';
+import data from './final-sound.json' with { type: 'json' };
 
 export type FinalSound = 'vowel' | 'rieul' | 'consonant';
 

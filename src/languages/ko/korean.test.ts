@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { attach } from './conjugation.ts';
-import table from './endings.json';
+import table from './endings.json' with { type: 'json' };
 import { korean } from './korean.ts';
 
 const rows = (text) => text.trim().split(/\s*[;\n]\s*/);

@@ -1,5 +1,5 @@
 import type { Form } from '../../engines/language.ts';
-import table from './numerals.json';
+import table from './numerals.json' with { type: 'json' };
 
 const NATIVE = table.native.split(' ');
 const STANDALONE = table.standalone.split(' ');

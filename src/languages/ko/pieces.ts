@@ -1,7 +1,7 @@
 import { Cache } from '../../text/cache.ts';
 import { tokenize } from '../../text/tokens.ts';
 import { agrees, CHAINS, fold, listed } from './allomorphs.ts';
-import data from './particles.json';
+import data from './particles.json' with { type: 'json' };
 
 const LONGEST_CHAIN = Math.max(...[...CHAINS.keys()].map(({ length }) => length));
 const CLOSE_TO_NOUNS = new Set(listed(data.closeToNouns));

@@ -1,6 +1,6 @@
 import { attach, endsInOneOf } from './conjugation.ts';
 import { lastSyllable } from './jamo.ts';
-import words from './predicates.json';
+import words from './predicates.json' with { type: 'json' };
 
 /** In the order in which `endings.json` lists a suffix's shapes. `past` is a stem in 었 or 겠. */
 const KINDS = ['action', 'descriptive', 'existential', 'copula', 'past'] as const;

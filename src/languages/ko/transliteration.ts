@@ -1,6 +1,6 @@
 import { compose, lastSyllable, respell } from './jamo.ts';
-import listed from './name-spellings.json';
-import rules from './spelling-rules.json';
+import listed from './name-spellings.json' with { type: 'json' };
+import rules from './spelling-rules.json' with { type: 'json' };
 
 type Letters = Readonly<Record<string, string | undefined>>;
 

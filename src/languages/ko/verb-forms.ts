@@ -1,6 +1,6 @@
 import type { Traits } from '../../chart/lexeme.ts';
 import type { Form } from '../../engines/language.ts';
-import table from './endings.json';
+import table from './endings.json' with { type: 'json' };
 import { conjugate, extend, negatives, passives, type Predicate } from './predicates.ts';
 
 interface Ending {

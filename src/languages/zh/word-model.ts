@@ -4,7 +4,7 @@ import type { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import type { WordStatistics } from '../../engines/segmentation/statistics.ts';
 import { tokenize } from '../../text/tokens.ts';
 import type { Chinese } from './chinese.ts';
-import JIEBA_TAGS from './jieba-tags.json';
+import JIEBA_TAGS from './jieba-tags.json' with { type: 'json' };
 
 const CATEGORIES = new Map(
   Object.entries(JIEBA_TAGS).flatMap(([category, tags]) => tags.split(' ').map((tag) => [tag, category] as const)),

@@ -1,7 +1,7 @@
 // The words in which a language writes numbers.
 import { primaryLanguage } from '../../text/language-code.ts';
 import { isUnspaced } from '../../text/tokens.ts';
-import data from './number-words.json';
+import data from './number-words.json' with { type: 'json' };
 
 interface Listing {
   units: string;

@@ -1,5 +1,5 @@
 import { primaryLanguage } from '../../text/language-code.ts';
-import data from './punctuation.json';
+import data from './punctuation.json' with { type: 'json' };
 import { type CheckedLanguages, type Warning, warning } from './warning.ts';
 
 const OWN: Record<string, Record<string, string | undefined> | undefined> = data.own;

@@ -1,5 +1,5 @@
 import { primaryLanguage } from '../../text/language-code.ts';
-import data from './subtitle-limits.json';
+import data from './subtitle-limits.json' with { type: 'json' };
 import { type Warning, warning } from './warning.ts';
 
 /** In milliseconds. */

@@ -1,5 +1,5 @@
 import type { Derivation } from '../../languages/en/analysis/analyzer.ts';
-import table from './derivation.json';
+import table from './derivation.json' with { type: 'json' };
 
 /** For each English affix, the rewrites of a Korean sense. The first that matches is used. */
 const REWRITES = new Map(

@@ -27,7 +27,7 @@ import { LanguageModel, type LanguageModelArrays } from '../../search/language-m
 import type { DataFile } from '../../text/data-file.ts';
 import { tokenize } from '../../text/tokens.ts';
 import type { PackLoader, Pair } from '../pair.ts';
-import chunkRules from './chunks.json';
+import chunkRules from './chunks.json' with { type: 'json' };
 import { englishNames } from './names/english-names.ts';
 
 export interface ChineseEnglishPack {

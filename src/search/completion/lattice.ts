@@ -5,7 +5,7 @@ import { boundAfter, splitBound } from '../bound-pieces.ts';
 import type { Decoder, Piece } from '../decoder.ts';
 import { Menus, translationsOf } from '../menus.ts';
 import { write, type Liaison } from '../writing.ts';
-import settings from './settings.json';
+import settings from './settings.json' with { type: 'json' };
 import { wordsOf, type Word } from './words.ts';
 
 /** A piece of the draft. Places stand for the source words, in the order in which the draft translates them. */

@@ -5,7 +5,7 @@ import { NO_WORD, type WordModel } from '../language-model.ts';
 import type { Liaison } from '../writing.ts';
 import type { Lattice, Place } from './lattice.ts';
 import { KIN_LETTERS, Progress, type Step } from './progress.ts';
-import settings from './settings.json';
+import settings from './settings.json' with { type: 'json' };
 import { wordsOf, type Word } from './words.ts';
 
 /** What each accept key would append; '' for no offer. */

@@ -1,6 +1,6 @@
 import { isWord } from '../../text/tokens.ts';
 import type { Lattice, Offer } from './lattice.ts';
-import settings from './settings.json';
+import settings from './settings.json' with { type: 'json' };
 
 /** A word of an offer, with the probability that the translator comes to it next. */
 export interface Step {

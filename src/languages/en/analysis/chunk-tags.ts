@@ -1,5 +1,5 @@
 import { keyOf } from '../../../text/tokens.ts';
-import table from './chunk-tags.json';
+import table from './chunk-tags.json' with { type: 'json' };
 
 const REFINED = new Map(
   Object.entries(table).flatMap(([tag, groups]) =>

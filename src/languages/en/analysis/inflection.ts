@@ -1,6 +1,6 @@
 import type { Entry } from '../../../chart/lexeme.ts';
 import { gerund, graded, participle, past, plural, present } from '../morphology.ts';
-import data from './morphology.json';
+import data from './morphology.json' with { type: 'json' };
 import { tokenizeEnglish } from './tokens.ts';
 
 type Forms = [form: string, traits: string][];

@@ -7,7 +7,7 @@ import { isCapitalized, isInitial, isUpperCase } from '../../../text/casing.ts';
 import { isVerbatim, isWord, type Token } from '../../../text/tokens.ts';
 import { usualReading } from './penn-readings.ts';
 import { likeliest, type PennTagger } from './penn-tagger.ts';
-import data from './quantities.json';
+import data from './quantities.json' with { type: 'json' };
 import { quantityAt, type Quantity } from './quantities.ts';
 import { pennPosteriors } from './tag-selector.ts';
 import { wordEnd } from './tokens.ts';

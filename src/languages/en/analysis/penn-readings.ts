@@ -1,5 +1,5 @@
 import { parseTraits, type Reading } from '../../../chart/lexeme.ts';
-import table from './penn-tags.json';
+import table from './penn-tags.json' with { type: 'json' };
 
 /** For each Penn tag, the readings that it stands for, best first, each with how well it fits. */
 const READINGS = new Map(

@@ -1,7 +1,7 @@
 import type { Span } from '../../../chart/chart.ts';
 import { isCapitalized } from '../../../text/casing.ts';
 import type { Token } from '../../../text/tokens.ts';
-import data from './quantities.json';
+import data from './quantities.json' with { type: 'json' };
 
 export interface Amount {
   value: number;

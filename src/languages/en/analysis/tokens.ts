@@ -1,6 +1,6 @@
 import type { Span } from '../../../chart/chart.ts';
 import { keyOf, tokenize, type Token } from '../../../text/tokens.ts';
-import data from './morphology.json';
+import data from './morphology.json' with { type: 'json' };
 
 const CLITIC = new RegExp(data.clitic);
 const HOSTS = new Map(Object.entries(data.hosts));

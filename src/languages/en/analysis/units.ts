@@ -3,7 +3,7 @@ import type { Reading } from '../../../chart/lexeme.ts';
 import type { UnitSyntax } from '../../../engines/compounds/compounds.ts';
 import { PartialParser } from '../../../engines/compounds/partial-parser.ts';
 import type { DataFile } from '../../../text/data-file.ts';
-import data from './morphology.json';
+import data from './morphology.json' with { type: 'json' };
 import { fitOf } from './penn-readings.ts';
 import { likeliest, type PennTagger } from './penn-tagger.ts';
 import { pennPosteriors } from './tag-selector.ts';

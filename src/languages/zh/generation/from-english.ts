@@ -3,7 +3,7 @@ import type { NameRenderer } from '../../en/analysis/names.ts';
 import { chineseMarks } from './punctuation.ts';
 import { chineseQuantity } from './quantities.ts';
 import { transliterate } from './transliteration.ts';
-import wording from './wording.json';
+import wording from './wording.json' with { type: 'json' };
 
 const AFFIXES = new Map(Object.entries(wording.affixes));
 

@@ -1,6 +1,6 @@
 import type { Traits } from '../../../chart/lexeme.ts';
 import type { Form, Generator } from '../../../engines/language.ts';
-import wording from './wording.json';
+import wording from './wording.json' with { type: 'json' };
 
 const GRADES = new Map(Object.entries(wording.grades));
 const MEASURES = new Map(Object.entries(wording.measures));

@@ -1,5 +1,5 @@
 import { isWord, type Token } from '../../../text/tokens.ts';
-import wording from './wording.json';
+import wording from './wording.json' with { type: 'json' };
 
 const MARKS = new Map(Object.entries(wording.marks));
 const CURLED = new Map([

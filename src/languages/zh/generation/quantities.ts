@@ -1,6 +1,6 @@
 import type { Amount, Quantity } from '../../en/analysis/quantities.ts';
 import { inCharacters, inMyriads } from './numbers.ts';
-import wording from './wording.json';
+import wording from './wording.json' with { type: 'json' };
 
 const CURRENCIES = new Map(Object.entries(wording.currencies));
 /** Numbers that English spells out are written in characters up to here. */

@@ -1,5 +1,5 @@
 import { TextMap, type TextMapArrays } from '../chinese.ts';
-import table from './script.json';
+import table from './script.json' with { type: 'json' };
 
 /** The two standards of Traditional characters: Taiwan's, and that of Hong Kong and Macao. */
 export type Standard = 'TW' | 'HK';

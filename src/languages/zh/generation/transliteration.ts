@@ -1,4 +1,4 @@
-import table from './syllables.json';
+import table from './syllables.json' with { type: 'json' };
 
 // A word is respelled so that a letter is a sound: S is sh, Q is ch, C is ts, N is ng and eR is er. Each syllable is then looked
 // up by its consonant (a row) and its final (a column). The first column is for a consonant with no vowel.
