@@ -30,7 +30,9 @@ async function pennAccuracy(): Promise<number> {
 /** Noun chunks against CoNLL-2000's, given its tokens but not its tags. */
 async function nounChunks(): Promise<Record<string, number>> {
   const translator = await openTranslator({ from: 'en', to: 'ko' }, readPack);
-  const sentences = readData('../shared/data/test/chunks.en.txt').text.trim().split(/\n\s*\n/);
+  const sentences = readData('../shared/data/test/chunks.en.txt')
+    .text.trim()
+    .split(/\n\s*\n/);
   return scoreItems(
     sentences.map((sentence) => {
       const rows = sentence.split('\n').map((line) => line.split(' '));

@@ -56,6 +56,7 @@ export function compileEnglishChinese(): EnglishChinesePack {
     names,
     examples: compileExamples(reversedExamples(), englishChineseMemoryOptions(analyzer)),
     wordPairs: compileWordPairs(),
+    structures: [own('structures.frames'), own('structures.rules')],
     grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
     weights: [own('weights/default.tsv'), readData('src/pairs/memory-weights.tsv')],
   };

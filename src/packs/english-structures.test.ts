@@ -49,7 +49,10 @@ const ordersOf = (rendering: Rendering): Slot[][] =>
       ? rendering.branches.flatMap(ordersOf)
       : rendering.parts
           .map(ordersOf)
-          .reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => [...head, ...tail])).slice(0, 20), [[]]);
+          .reduce(
+            (heads, tails) => heads.flatMap((head) => tails.map((tail) => [...head, ...tail])).slice(0, 20),
+            [[]],
+          );
 
 /** Source words in target order, with the first choice of each word that a rule supplies or replaces. */
 function translate(text: string, engine = markov) {
@@ -57,7 +60,12 @@ function translate(text: string, engine = markov) {
   const edge = chart.edges.find(({ engine }) => engine === 'structures')!;
   const slots = ordersOf(edge.rendering);
   const word = (slot: Slot) => (slot.options[0].engine === 'structures' ? slot.options[0].text : chart.source(slot));
-  const orders = slots.map((order) => order.map(word).filter((text) => !/^(?:the|[.?])?$/i.test(text)).join(' '));
+  const orders = slots.map((order) =>
+    order
+      .map(word)
+      .filter((text) => !/^(?:the|[.?])?$/i.test(text))
+      .join(' '),
+  );
   const { tree, frame } = edge.explain!();
   return { chart, slots, orders, tree, structures: frame.match(/(?<=: )\S+/g) };
 }
@@ -115,10 +123,11 @@ test('the words of a chunk have rival orders, the source order first, unless the
 });
 
 test('the chart view gets the chunks', () =>
-  expect(translate('The train arrives').tree).toBe('(CHUNKS (NP (DT The) (NN train)) (VP (VBZ arrives)))'));
+  expect(translate('The box is old').tree).toBe('(CHUNKS (NP (DT The) (NN box)) (VP (VBZ is)) (ADJP (JJ old)))'));
 
 test('every order says each source word exactly once', () => {
-  const words = "the a of that who to is was not did and , ? if he her 's in by than gave told book old three left what".split(' ');
+  const words =
+    "the a of that who to is was not did and , ? if he her 's in by than gave told book old three left what".split(' ');
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...words), { minLength: 4, maxLength: 14 }), (sentence) => {
       const { chart, slots } = translate(sentence.join(' '));

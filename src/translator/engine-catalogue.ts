@@ -29,6 +29,7 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
   { name: 'templates', label: 'Templates', mark: 'X' },
   { name: 'chunks', label: 'Chunks', mark: 'C' },
+  { name: 'structures', label: 'Clause structures', mark: 'P' },
   { name: 'fail-soft', label: 'Fail-soft', mark: 'F' },
   { name: 'memory', label: 'Memory', mark: 'M' },
   { name: 'match', label: 'Match', mark: '=' },
@@ -61,5 +62,9 @@ export const PIPELINES: Readonly<Record<string, { label: string; description: st
     description: 'The engines run in turn, and the first translation of the whole segment is the draft.',
   },
   fromto: { label: 'FromTo/EK', description: 'One parse of the sentence, or the fewest longest phrases that cover it.' },
+  chunks: {
+    label: 'Chunks',
+    description: 'Chunks are put in order by the structure of each clause, and their words by the language model.',
+  },
   pangloss: { label: 'Pangloss', description: 'The 1994 system: three independent engines and the plain chart walk.' },
 };

@@ -27,7 +27,12 @@ export interface Phrase extends Span {
 const EDGE = { type: '#', features: new Set<string>() };
 
 function fits({ alternatives }: Item, { type, features }: Pick<Phrase, 'type' | 'features'>): boolean {
-  return alternatives.some((all) => all.every(({ name, holds }) => (type === name || features.has(name)) === holds));
+  for (const all of alternatives) {
+    let met = 0;
+    while (met < all.length && (type === all[met].name || features.has(all[met].name)) === all[met].holds) met++;
+    if (met === all.length) return true;
+  }
+  return false;
 }
 
 /** How many phrases each item takes, reading from `at` in the direction of `step`. Items take as many as they can. */
@@ -36,16 +41,17 @@ function match(
   phrases: readonly Phrase[],
   at: number,
   step: number,
-  accepts: (end: number) => boolean = () => true,
+  after?: readonly Item[],
   next = 0,
 ): number[] | undefined {
-  if (next === items.length) return accepts(at) ? [] : undefined;
+  if (next === items.length)
+    return !after || (at <= phrases.length && match(after, phrases, at, step)) ? [] : undefined;
   const item = items[next];
-  const isInReach = (place: number): boolean => place >= -1 && place <= phrases.length;
+  const reach = Math.min(item.repeats ? Infinity : 1, step > 0 ? phrases.length + 1 - at : at + 2);
   let most = 0;
-  while ((item.repeats || most === 0) && isInReach(at + most * step) && fits(item, phrases[at + most * step] ?? EDGE)) most++;
+  while (most < reach && fits(item, phrases[at + most * step] ?? EDGE)) most++;
   for (let taken = most; taken >= (item.isOptional ? 0 : 1); taken--) {
-    const rest = match(items, phrases, at + taken * step, step, accepts, next + 1);
+    const rest = match(items, phrases, at + taken * step, step, after, next + 1);
     if (rest) return [taken, ...rest];
   }
   return undefined;
@@ -59,8 +65,7 @@ function isRenamedBy(rule: Rule, phrase: Phrase): boolean {
 
 function apply(rule: Rule, phrases: Phrase[], at: number): boolean {
   if (!rule.items[0].isOptional && !fits(rule.items[0], phrases[at])) return false;
-  const isFollowed = (end: number): boolean => end <= phrases.length && !!match(rule.after, phrases, end, 1);
-  const counts = match(rule.items, phrases, at, 1, isFollowed);
+  const counts = match(rule.items, phrases, at, 1, rule.after);
   if (!counts || !match(rule.before, phrases, at - 1, -1)) return false;
   let end = at;
   const matched = counts.map((count) => phrases.slice(end, (end += count)));
@@ -87,7 +92,11 @@ function reduce(rules: readonly Rule[], input: readonly Phrase[]): Phrase[] {
  * The finite-state cascade of Chen and Chen's detector: words become chunks, and chunks become clauses, each
  * with its predicate-argument structure. A chunk whose type has no rules of its own is left as its words.
  */
-export function detect({ classes, inside, levels }: Cascade, words: readonly TaggedWord[], chunks: readonly Chunk[]): Phrase[] {
+export function detect(
+  { classes, inside, levels }: Cascade,
+  words: readonly TaggedWord[],
+  chunks: readonly Chunk[],
+): Phrase[] {
   const phrases = words.map(({ lexeme, tag, features }): Phrase => {
     const all = new Set([...features, ...(classes.get(lexeme.entry.lemma.toLowerCase()) ?? [])]);
     return { start: lexeme.start, end: lexeme.end, type: tag, features: all, head: lexeme, matched: [] };

@@ -85,7 +85,9 @@ function readRule(line: DataLine): Rule {
     items,
     after: fields(after).map(readItem),
     head,
-    orders: orders.split(' | ').map((key) => ({ key, parts: fields(key).map((part) => readPart(line, part, items.length)) })),
+    orders: orders
+      .split(' | ')
+      .map((key) => ({ key, parts: fields(key).map((part) => readPart(line, part, items.length)) })),
   };
 }
 

@@ -61,7 +61,7 @@ export class SimpleTransfer {
     const { head } = phrases[0];
     const texts =
       part.kind === 'supplied'
-        ? this.transfer.generator.supply(part.role, head.traits)
+        ? this.transfer.generator.supply(part.role, { ...head.traits, sense: head.entry.senses.at(0)?.text })
         : head.traits[part.trait]?.split(/[/,]/).concat(part.isOptional ? [''] : []);
     return texts?.length ? this.words(phrase, head, texts, true) : undefined;
   }

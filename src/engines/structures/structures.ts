@@ -37,8 +37,14 @@ function runsOf(words: readonly TaggedWord[]): TaggedWord[][] {
 }
 
 /** The chunks as the tree, and a line for each verb with its structure as the frame. */
-function explain(chart: Chart, words: readonly TaggedWord[], chunks: readonly Chunk[], phrases: readonly Phrase[]): Explanation {
-  const isShown = ({ lexeme }: TaggedWord): boolean => lexeme.start >= phrases[0].start && lexeme.end <= phrases.at(-1)!.end;
+function explain(
+  chart: Chart,
+  words: readonly TaggedWord[],
+  chunks: readonly Chunk[],
+  phrases: readonly Phrase[],
+): Explanation {
+  const isShown = ({ lexeme }: TaggedWord): boolean =>
+    lexeme.start >= phrases[0].start && lexeme.end <= phrases.at(-1)!.end;
   const leaves = words.map((word) => (isShown(word) ? `(${word.tag} ${chart.source(word.lexeme)})` : ''));
   for (const { start, end, type } of [...chunks].reverse()) {
     const inner = leaves.slice(start, end).filter(Boolean).join(' ');
@@ -71,7 +77,14 @@ export function structures(
     for (const phrases of [sentence, ...clauses.map((clause) => [clause])]) {
       const [start, end] = [phrases[0].start, phrases.at(-1)!.end];
       if (edges.has(`${start} ${end}`)) continue;
-      const edge = { start, end, engine: STRUCTURES, quality: 1, credited, explain: () => explain(chart, words, chunks, phrases) };
+      const edge = {
+        start,
+        end,
+        engine: STRUCTURES,
+        quality: 1,
+        credited,
+        explain: () => explain(chart, words, chunks, phrases),
+      };
       const render = (phrase: Phrase): Edge['rendering'] =>
         (mapping ??= new SimpleTransfer(transfer, Context.of(chart), fixed)).render(phrase);
       edges.set(`${start} ${end}`, new LazyEdge(edge, () => sequence(phrases.map(render))));

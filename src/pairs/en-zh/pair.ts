@@ -16,6 +16,7 @@ import type { DataFile } from '../../text/data-file.ts';
 import { englishParsing } from '../english-parsing.ts';
 import type { PackLoader, Pair } from '../pair.ts';
 import { chineseSelection, type WordPairs } from './selection.ts';
+import { chineseStructures } from './structures.ts';
 
 export interface EnglishChinesePack {
   lexicon: LexiconArrays;
@@ -23,12 +24,14 @@ export interface EnglishChinesePack {
   names: Record<string, string>;
   examples: [MemoryIndex, MemoryModel];
   wordPairs: WordPairs;
+  structures: DataFile[];
   grammar: DataFile[];
   weights: DataFile[];
 }
 
 export const englishChineseMemoryOptions = (analyzer: EnglishAnalyzer): BuildOptions => ({
   tokenizeSource: tokenizeEnglish,
+  modelWords: chineseModelWords,
   hints: dictionaryHints(analyzer, chineseGenerator),
 });
 
@@ -41,6 +44,7 @@ export function englishChinese(pack: EnglishChinesePack, analysisPack: EnglishAn
   const memoryOptions = englishChineseMemoryOptions(analyzer);
   const parsing = englishParsing(pack.grammar, resources.transfer, english.steps);
   const selection = chineseSelection(pack.wordPairs);
+  const structures = chineseStructures(pack.structures, english, resources.transfer);
   const weights = Weights.parse(...pack.weights);
 
   return {
@@ -50,9 +54,10 @@ export function englishChinese(pack: EnglishChinesePack, analysisPack: EnglishAn
     lexical: resources,
     memoryOptions,
     examples: new Memory(...pack.examples, memoryOptions),
-    analyze: (text, tokenized) => ({ ...english.analyze(text, tokenized), chunks: [] }),
+    analyze: english.analyze,
     systems: {
       default: { steps: [...english.steps, selection, ...parsing, likeliestParse], weights, model },
+      chunks: { steps: [...english.steps, selection, structures], weights, model },
     },
   };
 }

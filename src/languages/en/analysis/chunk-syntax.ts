@@ -51,7 +51,10 @@ function tagOf({ start, end, category, traits }: Lexeme, tags: readonly string[]
   return category === 'noun' && traits.number === 'pl' ? 'NNS' : (UNIT_TAGS[category] ?? tags[start]);
 }
 
-/** A word's features are `=lemma`, its category, its traits and their values, `governed` and `asked`. */
+/**
+ * A word's features are `=lemma`, its category, its traits and their values, `governed` (by the word before),
+ * `asked` (in a question), `-ing` (by its spelling) and, for a verb of several words, `ends=TAG`.
+ */
 function words(chart: Chart, span: Span): TaggedWord[] {
   const tags = pennTags(chart);
   const lexemes = bestLexemes(chart, span);
@@ -61,13 +64,15 @@ function words(chart: Chart, span: Span): TaggedWord[] {
     .map(({ text }) => (/^[.?!]$/.test(text) ? (stop = text) : stop))
     .reverse();
   return lexemes.map((lexeme, at) => {
-    const { entry, category, traits, start } = lexeme;
+    const { entry, category, traits, start, end } = lexeme;
     const features = [
       `=${entry.lemma.toLowerCase().replaceAll(' ', '_')}`,
       category,
       ...Object.entries(traits).flatMap(([name, value]) => (value ? [name, value] : [])),
     ];
     if (lexemes[at - 1]?.entry.prepositions?.has(entry.lemma)) features.push('governed');
+    if (category === 'verb' && end > start + 1) features.push(`ends=${tags[end - 1]}`);
+    if (chart.tokens[end - 1].key.endsWith('ing')) features.push('-ing');
     if (stops[start] === '?') features.push('asked');
     return { lexeme, tag: tagOf(lexeme, tags), features };
   });
