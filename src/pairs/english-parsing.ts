@@ -1,4 +1,4 @@
-import type { Step } from '../chart/pipeline.ts';
+import type { MicroEngine } from '../chart/pipeline.ts';
 import { knowledge } from '../engines/knowledge/knowledge.ts';
 import type { Transfer } from '../engines/lexicon/transfer.ts';
 import { longSentences, partsOf } from '../engines/robust/long-sentences.ts';
@@ -10,7 +10,7 @@ import type { DataFile } from '../text/data-file.ts';
 const PARSER_LIMITS: ParserLimits = { budget: 100_000, longest: 60, analyses: 2, beam: 0.1 };
 
 /** The steps that cut a long English sentence and parse it with a pair's grammar, after the steps of `analysis`. */
-export function englishParsing(grammar: DataFile[], transfer: Transfer, analysis: Step[]): Step[] {
+export function englishParsing(grammar: DataFile[], transfer: Transfer, analysis: MicroEngine[]): MicroEngine[] {
   const parser = new ChartParser(readGrammar(grammar), PARSER_LIMITS);
   return [longSentences(cuts), knowledge(parser, transfer, analysis, { leastProbability: 0.05, cut: partsOf })];
 }

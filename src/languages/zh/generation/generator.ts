@@ -39,5 +39,8 @@ function measureWords({ clf, class: kind = '', sense = '' }: Traits): string[] {
 /** Chinese synthesis, in Simplified script. A numeral with the trait `counted` stands before a measure word. */
 export const chineseGenerator: Generator = {
   inflect,
-  supply: (role, traits) => (role === 'measure' ? measureWords(traits) : []),
+  supply(role, traits) {
+    if (role === 'localiser') return traits.localiser?.split('/') ?? [];
+    return role === 'measure' ? measureWords(traits) : [];
+  },
 };
