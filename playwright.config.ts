@@ -1,6 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { CLI } from './e2e/build.ts';
 
 const port = Number(process.env.CHARTWALK_TEST_PORT ?? 4179);
 const baseURL = `http://127.0.0.1:${port}/`;
@@ -8,9 +9,6 @@ const baseURL = `http://127.0.0.1:${port}/`;
 const chromiumOnPath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
   .find(existsSync);
-
-// Another build's folder, so that several can be tested at once.
-const dist = process.env.CHARTWALK_TEST_DIST ?? 'dist';
 
 export default defineConfig({
   testDir: 'e2e',
@@ -25,5 +23,5 @@ export default defineConfig({
     // With neither, Playwright uses the Chromium that it installed.
     launchOptions: { executablePath: process.env.CHARTWALK_CHROMIUM || chromiumOnPath },
   },
-  webServer: { command: `node ${dist}/cli/chartwalk.js --port ${port}`, url: baseURL },
+  webServer: { command: `node ${CLI} --port ${port}`, url: baseURL },
 });

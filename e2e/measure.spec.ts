@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import type { Report } from '../src/app/measure/report.ts';
 import type { Evaluation } from '../src/translator/tally.ts';
+import { CLI } from './build.ts';
 import { test } from './workstation.ts';
 
 const HEADER = 'es\ten\tmt:<i>peer\n';
@@ -46,7 +47,7 @@ test('a test set is measured as on the command line, graded blind and reported',
   expect([report.rows[0], report.rows.at(-1)!].map(({ grades }) => grades.clarity?.score)).toEqual([4, 1]);
   const file = info.outputPath('set.tsv');
   writeFileSync(file, HEADER + ROWS);
-  const printed = execFileSync(process.execPath, ['dist/cli/chartwalk.js', 'evaluate', file, '--json']);
+  const printed = execFileSync(process.execPath, [CLI, 'evaluate', file, '--json']);
   const counts = ({ rows }: Evaluation) => rows.map((row) => [row.name, row.cost, row.picks, row.typeAheadKeys]);
   expect(counts(report)).toEqual(counts(JSON.parse(String(printed)) as Evaluation));
 

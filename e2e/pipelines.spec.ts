@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
+import { CLI } from './build.ts';
 import { test } from './workstation.ts';
 
 const SENTENCE = 'El precio del petróleo ha subido mucho, según dijeron los expertos.';
@@ -16,7 +17,7 @@ test('the chart shows the frame and the tree of a parsed edge', async ({ app, pa
 });
 
 test('another pipeline drafts the untouched segments again, and is remembered', async ({ app, page }) => {
-  const command = ['dist/cli/chartwalk.js', 'translate', '--pipeline', 'pangloss'];
+  const command = [CLI, 'translate', '--pipeline', 'pangloss'];
   const pangloss = execFileSync(process.execPath, command, { input: SENTENCE, encoding: 'utf8' }).trim();
   await app.translate(`${SENTENCE}\n\n${SENTENCE}`);
   expect(await app.text(2)).not.toBe(pangloss);

@@ -6,6 +6,7 @@ import type { Draft } from '../src/chart/draft.ts';
 import { costWithMenus, PICK_COST } from '../src/metrics/menus.ts';
 import type { Evaluation } from '../src/translator/evaluate.ts';
 import { pickChanges } from '../src/translator/pick.ts';
+import { CLI } from './build.ts';
 import { test, type Workstation } from './workstation.ts';
 
 const ROWS = [
@@ -16,7 +17,7 @@ const ROWS = [
 const TSV = `es\ten\n${ROWS.map((cells) => `${cells.join('\t')}\n`).join('')}`;
 
 const chartwalk = (command: string[], input?: string): string =>
-  execFileSync(process.execPath, ['dist/cli/chartwalk.js', ...command, '--json'], {
+  execFileSync(process.execPath, [CLI, ...command, '--json'], {
     input,
     encoding: 'utf8',
     stdio: 'pipe',

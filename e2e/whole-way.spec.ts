@@ -3,6 +3,7 @@ import { expect } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { SAMPLE_SOURCE } from '../src/app/projects/sample.ts';
 import { keystrokeCost } from '../src/metrics/keystrokes.ts';
+import { CLI } from './build.ts';
 import { test } from './workstation.ts';
 
 test('paste, pick, type, confirm, reload, export', async ({ app, page }) => {
@@ -36,7 +37,7 @@ test('paste, pick, type, confirm, reload, export', async ({ app, page }) => {
 
 test('the browser and the command line give the same drafts', async ({ app, page }) => {
   await app.translate(SAMPLE_SOURCE);
-  const command = ['dist/cli/chartwalk.js', 'translate', '--from', 'es', '--to', 'en'];
+  const command = [CLI, 'translate', '--from', 'es', '--to', 'en'];
   const sentences = SAMPLE_SOURCE.trim().split(/\n+|(?<=\.) /);
   const lines = execFileSync(process.execPath, command, { input: `${sentences.join('\n')}\n`, encoding: 'utf8' });
   await expect(page.locator('.target')).toHaveText(lines.trimEnd().split('\n'));
