@@ -13,7 +13,7 @@ import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { TemplatesSetting } from '../templates/TemplatesSetting.tsx';
-import { useSettings } from './settings.ts';
+import { pickCountKey, useSettings } from './settings.ts';
 import './settings.css';
 
 export function SettingsDialog({ onClose }: { onClose: () => void }): ReactElement {
@@ -25,7 +25,7 @@ export function SettingsDialog({ onClose }: { onClose: () => void }): ReactEleme
     queryKey: ['pipelines', pair],
     queryFn: () => askWorker((worker) => worker.pipelines(setupOf(project))),
   });
-  const picks = useQuery({ queryKey: ['preferences', pair], queryFn: () => countPreferences(pair) });
+  const picks = useQuery({ queryKey: pickCountKey(pair), queryFn: () => countPreferences(pair) });
   const choose = useMutation({
     mutationFn(name: string) {
       redraft({ pipeline: name });

@@ -1,13 +1,19 @@
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { useEditorStore, type EditorState } from '../editing/store.ts';
 import { replacedRows } from '../segmenting/resegment.ts';
+import { pickCountKey } from '../settings/settings.ts';
 
-const teachPick = ({ project, rows, active, lastPick }: EditorState): Promise<void> =>
-  askWorker((worker) => worker.learnPick(setupOf(project), passageOf(rows, active), lastPick!));
+async function teachPick({ project, rows, active, lastPick }: EditorState, client: QueryClient): Promise<void> {
+  await askWorker((worker) => worker.learnPick(setupOf(project), passageOf(rows, active), lastPick!));
+  // Settings may have opened meanwhile. Invalidating alone would keep a first count that is still under way.
+  const queryKey = pickCountKey(project.pair);
+  await client.cancelQueries({ queryKey });
+  await client.invalidateQueries({ queryKey });
+}
 
 function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> {
   const { row } = lessons.at(-1)!;
@@ -20,17 +26,18 @@ function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> 
 /** Tells the worker of each pick and confirmation, and of those that a split or join withdraws. Returns what went wrong, if anything. */
 export function useLearning(): Error | null {
   const store = useEditorStore();
+  const client = useQueryClient();
   // It is handed a request already made: a confirmation must reach the worker before the drafts that it outdates.
   const { mutate, error } = useMutation({ mutationFn: (request: Promise<void>) => request });
   useEffect(
     () =>
       store.subscribe((state, before) => {
-        if (state.lastPick !== before.lastPick) mutate(teachPick(state));
+        if (state.lastPick !== before.lastPick) mutate(teachPick(state, client));
         if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state));
         for (const { id, lesson, given } of replacedRows(before.rows, state.rows))
           if (lesson || given) mutate(askWorker((worker) => worker.confirm(setupOf(state.project), id, undefined)));
       }),
-    [store, mutate],
+    [store, client, mutate],
   );
   return error;
 }
