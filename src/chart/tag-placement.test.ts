@@ -4,6 +4,7 @@ import { readPack } from '../cli/pack-files.ts';
 import { tagFaults } from '../text/tag-order.ts';
 import { parseTags, showTags } from '../text/tags.ts';
 import { openTranslator } from '../translator/index.ts';
+import { repairLikeDraft } from './tag-placement.ts';
 
 const open = () => openTranslator({ from: 'es', to: 'en' }, readPack);
 const spanish = await open();
@@ -59,4 +60,15 @@ test.each([
   expect(tagFaults(source, repaired)).toBeUndefined();
   expect(showTags(repaired, ['7', '8'])).toEqual(expected);
   if (percent === 100) expect(showTags(translator.translate(source), ['7', '8'])).toEqual(expected);
+});
+
+test.each([
+  ['The black cat naps.', 'The <1>black</1> cat naps.'],
+  ['The black <1>cat</1> naps.', 'The black <1>cat</1> naps.'],
+  ['It sleeps, the black cat.', 'It sleeps, the <1>black</1> cat.'],
+  ['The kitty, dark, naps.', 'The kitty, <1>dark</1>, naps.'],
+])('a repair of "%s" follows the draft where it can', (typed, expected) => {
+  const [source, draft] = ['El gato <1>negro</1> duerme.', 'The <1>black</1> cat sleeps.'].map(parseTags);
+  const target = parseTags(typed);
+  expect(showTags({ ...target, tags: repairLikeDraft(source, target, draft) })).toBe(expected);
 });

@@ -90,3 +90,19 @@ export function spacePlaceholders(source: Segment, draft: Draft): Draft {
   }
   return { text, tags, phrases };
 }
+
+/** Mends a translation's tags. A missing pair goes around the words that it encloses in a draft, if they are there. */
+export function repairLikeDraft(source: Segment, target: Segment, draft: Segment): Tag[] {
+  const present = new Set(target.tags.map(({ id }) => id));
+  const found = draft.tags.flatMap((open) => {
+    const close = draft.tags.find(({ id, kind }) => id === open.id && kind === 'close');
+    if (open.kind !== 'open' || !close || present.has(open.id)) return [];
+    const range = verbatim(draft.text.slice(open.at, close.at), target.text, { start: 0, end: target.text.length });
+    if (!range) return [];
+    return [
+      { ...open, at: range.start },
+      { ...close, at: range.end },
+    ];
+  });
+  return repairTags(source, { text: target.text, tags: [...target.tags, ...found].sort((a, b) => a.at - b.at) });
+}

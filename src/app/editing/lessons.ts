@@ -1,5 +1,6 @@
+import { repairLikeDraft } from '../../chart/tag-placement.ts';
 import { isUntouched, type Knowledge, type Row } from '../../storage/records.ts';
-import { repairTags } from '../../text/tag-order.ts';
+import type { Tag } from '../../text/segment.ts';
 
 /**
  * A confirmation or a pick, which outdates the untouched drafts after its row. A list of them rises in both row and number:
@@ -36,12 +37,13 @@ export function propagate(rows: readonly Row[], { source, target }: Row, knew: K
   if (!target?.text.trim()) return rows;
   const tags = JSON.stringify(source.tags);
   const phrases = target.phrases.map((phrase) => ({ ...phrase, engine: 'match', typed: false, pinned: false }));
+  const tagsFor = (row: Row): Tag[] => repairLikeDraft(source, target, row.target ?? source);
   return rows.map((row) =>
     row.source.text === source.text &&
     isUntouched(row) &&
     !row.brief?.locked &&
     JSON.stringify(row.source.tags) === tags
-      ? { ...row, draft: target.text, target: { ...target, tags: repairTags(source, target), phrases }, knew }
+      ? { ...row, draft: target.text, target: { ...target, tags: tagsFor(row), phrases }, knew }
       : row,
   );
 }

@@ -2,8 +2,8 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { NOT_XML } from '../../formats/resources/write.ts';
 import { countConfirmed } from '../../storage/projects.ts';
-import { isPlain, type Project, type Row } from '../../storage/records.ts';
-import { repairTags, tagFaults } from '../../text/tag-order.ts';
+import { isPlain, type Project } from '../../storage/records.ts';
+import { tagFaults } from '../../text/tag-order.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { ExportKind } from '../../worker/jobs.ts';
 import { isOutdated } from '../editing/lessons.ts';
@@ -14,14 +14,13 @@ import { Problem } from '../shell/Problem.tsx';
 import { saveFile } from '../shell/save-file.ts';
 import { renewOutdated } from '../workspace/drafting.ts';
 import { exportedRows, exportedTarget, isWritten } from './exported-rows.ts';
+import { repairRows } from './repair-rows.ts';
 import { listSegments } from './segment-list.ts';
 
 const mainLabel = ({ files }: Project): string =>
   files.length > 1
     ? `Download the ${files.length} translated files`
     : `Download the translated ${files[0].format.toUpperCase()}`;
-
-const repaired = (row: Row): Row => ({ ...row, target: { ...row.target!, tags: repairTags(row.source, row.target!) } });
 
 export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
   const store = useEditorStore();
@@ -54,6 +53,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
     },
     onSuccess: onClose,
   });
+  const repair = useMutation({ mutationFn: () => repairRows(store, broken) });
   const download = (kind: ExportKind, label: string, isMain = false): ReactElement => (
     <button
       className={isMain ? 'primary' : undefined}
@@ -95,10 +95,12 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
         <div className="problem" role="alert">
           <p>
             {counted(broken.length, 'segment has', 'segments have')} missing or misplaced tags: {listSegments(broken)}.
-            A repair places them by their positions in the source.
+            A repair places them as in the draft, or else by their positions in the source.
           </p>
           <div className="actions">
-            <button onClick={() => store.getState().updateRows(broken.map(repaired))}>Repair the tags</button>
+            <button disabled={repair.isPending} onClick={() => repair.mutate()}>
+              Repair the tags
+            </button>
             <button
               onClick={() => {
                 store.getState().activate(broken[0].index);
@@ -115,7 +117,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
           Bringing untouched drafts up to date: {formatCount(outdated)} to go.{isPending && ' The export follows.'}
         </p>
       )}
-      <Problem error={error ?? renewing.error} />
+      <Problem error={error ?? repair.error ?? renewing.error} />
       {hasOriginal && <p>{download('files', mainLabel(project), true)}</p>}
       <div className="actions wrapping">
         {download('txt', 'Download TXT', !hasOriginal)}
