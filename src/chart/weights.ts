@@ -1,5 +1,5 @@
 import { dataLines, type DataFile } from '../text/data-file.ts';
-import { BONUS, type Features, type Sequence, type Slot } from './rendering.ts';
+import { BONUS, type Cues, type Features, type Sequence, type Slot } from './rendering.ts';
 
 /** The name of a cue's weight. */
 export const cueWeightName = (subject: string, fact: string, key: string): string => `${subject}\t${fact}\t${key}`;
@@ -9,6 +9,9 @@ function inner<Value>(maps: Map<string, Map<string, Value>>, name: string): Map<
   if (!map) maps.set(name, (map = new Map()));
   return map;
 }
+
+/** For each fact of a question that has weights, its weights by key. */
+export type CueWeights = readonly ReadonlyMap<string, number>[];
 
 /** The engines' levels, the length factor and every other weight of a pipeline. An absent weight is 0. */
 export class Weights {
@@ -58,28 +61,44 @@ export class Weights {
     return total;
   }
 
-  /** The score of each option, before any language model. */
-  ofOptions({ options, cues, features }: Slot): number[] {
+  ofCues({ subject, facts }: Cues): CueWeights {
+    const found: Map<string, number>[] = [];
+    const known = this.byCue.get(subject);
+    if (!known) return found;
+    for (const fact of facts) {
+      const values = known.get(fact);
+      if (values) found.push(values);
+    }
+    return found;
+  }
+
+  /** The score of each option, before any language model. `ofCues` may remember its answers. */
+  ofOptions({ options, cues, features }: Slot, ofCues = (asked: Cues): CueWeights => this.ofCues(asked)): number[] {
     const shared = features ? this.sum(features) : 0;
     const scores = options.map((option) => shared + this.sum(option.features));
     for (let question = 0; question < cues.length; question++) {
-      const known = this.byCue.get(cues[question].subject);
-      if (!known) continue;
-      for (const fact of cues[question].facts) {
-        const values = known.get(fact);
-        if (values) for (let i = 0; i < options.length; i++) scores[i] += values.get(options[i].keys[question]) ?? 0;
+      const found = ofCues(cues[question]);
+      let key: string | undefined;
+      let score = 0;
+      for (let i = 0; i < options.length; i++) {
+        // The forms of one sense stand together.
+        if (options[i].keys[question] !== key) score = ofKey(found, (key = options[i].keys[question]));
+        scores[i] += score;
       }
     }
     return scores;
   }
 
   /** The score of the arrangement alone, without its parts. */
-  ofSequence({ features, cues, key }: Sequence): number {
+  ofSequence({ features, cues, key }: Sequence, ofCues = (asked: Cues): CueWeights => this.ofCues(asked)): number {
     let total = this.sum(features);
-    for (const { subject, facts } of cues) {
-      const known = this.byCue.get(subject);
-      if (known) for (const fact of facts) total += known.get(fact)?.get(key) ?? 0;
-    }
+    for (const asked of cues) total += ofKey(ofCues(asked), key);
     return total;
   }
+}
+
+function ofKey(weights: CueWeights, key: string): number {
+  let total = 0;
+  for (const values of weights) total += values.get(key) ?? 0;
+  return total;
 }

@@ -6,6 +6,8 @@ import { run } from './run.ts';
 
 // On a machine with much memory, V8 lets garbage grow to four times what is live before it collects.
 setFlagsFromString('--heap-growing-percent=50');
+// A chart lives just long enough for V8 to start making its parts in the old generation, where they are dear to collect.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

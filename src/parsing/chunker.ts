@@ -59,6 +59,15 @@ class Frequencies {
   }
 }
 
+/** A tag in a chunk of some type, with the probabilities that have been worked out for what follows it. */
+interface State {
+  name: string;
+  /** By the next tag in the chunk. */
+  inside: Map<string, number>;
+  /** By the opening of the next chunk. */
+  seams: Map<State, number>;
+}
+
 interface Path extends Chunk {
   probability: number;
   previous?: Path;
@@ -72,6 +81,8 @@ export class Chunker {
   private readonly seams = new Frequencies();
   private readonly wholes = new Frequencies();
   private readonly insides = new Frequencies();
+  /** By type and tag. Kept, since joining and hashing strings would be most of the work. */
+  private readonly states = new Map<string, Map<string, State>>();
   private readonly types = new Set([OUTSIDE_CHUNK]);
 
   constructor(counts: DataFile) {
@@ -97,7 +108,7 @@ export class Chunker {
   chunk(tags: readonly string[]): Chunk[] {
     const ending = Array.from({ length: tags.length + 1 }, () => new Map<string, Path>());
     ending[0].set(EDGE, { start: 0, end: 0, type: EDGE, probability: 0 });
-    const enter = (at: number, opening: string): { previous?: Path; probability: number } => {
+    const enter = (at: number, opening: State): { previous?: Path; probability: number } => {
       let best: ReturnType<typeof enter> = { probability: -Infinity };
       for (const previous of ending[at].values()) {
         const probability = previous.probability + Math.log(this.seam(previous.type, tags[at - 1] ?? EDGE, opening));
@@ -106,9 +117,12 @@ export class Chunker {
       return best;
     };
     for (let start = 0; start < tags.length; start++) {
+      const ahead = tags.slice(start, start + LONGEST_CHUNK);
+      let whole = '';
+      const beginnings = ahead.map((tag, i) => (whole = i === 0 ? tag : `${whole} ${tag}`));
       for (const type of this.types) {
-        const entry = enter(start, `${type} ${tags[start]}`);
-        this.lengths(type, tags.slice(start, start + LONGEST_CHUNK)).forEach((own, i) => {
+        const entry = enter(start, this.state(type, tags[start]));
+        this.lengths(type, ahead, beginnings).forEach((own, i) => {
           const [end, probability] = [start + i + 1, entry.probability + Math.log(own)];
           if (probability > (ending[end].get(type)?.probability ?? -Infinity))
             ending[end].set(type, { start, end, type, probability, previous: entry.previous });
@@ -116,27 +130,50 @@ export class Chunker {
       }
     }
     const chunks: Chunk[] = [];
-    for (let path = enter(tags.length, `${EDGE} ${EDGE}`).previous; path?.previous; path = path.previous)
+    for (let path = enter(tags.length, this.state(EDGE, EDGE)).previous; path?.previous; path = path.previous)
       if (path.type !== OUTSIDE_CHUNK) chunks.push({ start: path.start, end: path.end, type: path.type });
     return chunks.reverse();
   }
 
+  private state(type: string, tag: string): State {
+    let byTag = this.states.get(type);
+    if (!byTag) this.states.set(type, (byTag = new Map()));
+    let state = byTag.get(tag);
+    if (!state) byTag.set(tag, (state = { name: `${type} ${tag}`, inside: new Map(), seams: new Map() }));
+    return state;
+  }
+
   /** That a chunk opens with this type and tag, after one of that type with that last tag. */
-  private seam(type: string, last: string, opening: string): number {
-    const { seams } = this;
-    const afterType = seams.probability(type, opening, seams.probability('', opening, UNSEEN));
-    return seams.probability(`${type} ${last}`, opening, afterType);
+  private seam(type: string, last: string, opening: State): number {
+    const before = this.state(type, last);
+    let probability = before.seams.get(opening);
+    if (probability === undefined) {
+      const { seams } = this;
+      const afterType = seams.probability(type, opening.name, seams.probability('', opening.name, UNSEEN));
+      before.seams.set(opening, (probability = seams.probability(before.name, opening.name, afterType)));
+    }
+    return probability;
+  }
+
+  /** That `next` follows a tag inside a chunk of this type. */
+  private follows(type: string, tag: string, next: string): number {
+    const { name, inside } = this.state(type, tag);
+    let probability = inside.get(next);
+    if (probability === undefined) {
+      probability = this.insides.probability(name, next, this.insides.probability(type, next, UNSEEN));
+      inside.set(next, probability);
+    }
+    return probability;
   }
 
   /** The probability of each beginning of the tags as a whole chunk, given its type and first tag. */
-  private lengths(type: string, tags: readonly string[]): number[] {
+  private lengths(type: string, tags: readonly string[], beginnings: readonly string[]): number[] {
     if (type === OUTSIDE_CHUNK) return [1];
-    const follows = (tag: string, next: string): number =>
-      this.insides.probability(`${type} ${tag}`, next, this.insides.probability(type, next, UNSEEN));
-    let [bigrams, whole] = [1, tags[0]];
+    const { name } = this.state(type, tags[0]);
+    let bigrams = 1;
     return tags.map((tag, i) => {
-      if (i > 0) [bigrams, whole] = [bigrams * follows(tags[i - 1], tag), `${whole} ${tag}`];
-      return this.wholes.probability(`${type} ${tags[0]}`, whole, bigrams * follows(tag, EDGE));
+      if (i > 0) bigrams *= this.follows(type, tags[i - 1], tag);
+      return this.wholes.probability(name, beginnings[i], bigrams * this.follows(type, tag, EDGE));
     });
   }
 }

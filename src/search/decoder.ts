@@ -1,6 +1,6 @@
 import { byStart, edgeScore, type Chart, type Edge } from '../chart/chart.ts';
-import type { Rendering, Sequence, Slot } from '../chart/rendering.ts';
-import type { Weights } from '../chart/weights.ts';
+import type { Choice, Cues, Rendering, Sequence, Slot } from '../chart/rendering.ts';
+import type { CueWeights, Weights } from '../chart/weights.ts';
 import { Beam, join, ofWords, steps, wrap, type Derivation, type Placed, type WordScorer } from './derivation.ts';
 import type { WordModel } from './language-model.ts';
 
@@ -43,6 +43,7 @@ export function piecesOf(derivation: Derivation): Piece[] {
 export class Decoder {
   readonly scorer: WordScorer;
   private readonly known = new Map<Rendering, readonly Derivation[]>();
+  private readonly cueWeights = new Map<Cues, CueWeights>();
   private readonly margin: number;
   private readonly slack: number;
 
@@ -69,7 +70,7 @@ export class Decoder {
     if (!derivations) {
       if (rendering.kind === 'slot') derivations = this.deriveSlot(rendering);
       else if (rendering.kind === 'sequence') derivations = this.deriveSequence(rendering);
-      else derivations = this.best(rendering.branches.flatMap((branch) => this.derive(branch)));
+      else derivations = this.deriveChoice(rendering);
       this.known.set(rendering, derivations);
     }
     return derivations;
@@ -80,14 +81,14 @@ export class Decoder {
     const beams = Array.from({ length: chart.size + 1 }, () => new Beam(OUTER_WIDTH, this.margin));
     beams[0].add(this.opening());
     byStart(chart.size, chart.edges).forEach((edges, start) => {
-      const byEnd = new Map<number, Derivation[]>();
+      const byEnd = new Map<number, Beam>();
       for (const edge of edges) {
         if (edge.quality === 0) continue;
-        byEnd.set(edge.end, [...(byEnd.get(edge.end) ?? []), ...this.deriveEdge(edge)]);
+        let rivals = byEnd.get(edge.end);
+        if (!rivals) byEnd.set(edge.end, (rivals = new Beam(OUTER_WIDTH, this.margin)));
+        for (const derivation of this.deriveEdge(edge)) rivals.add(derivation);
       }
-      for (const [end, derivations] of byEnd) {
-        this.extend(beams[start].items, this.best(derivations, OUTER_WIDTH), beams[end]);
-      }
+      for (const [end, rivals] of byEnd) this.extend(beams[start].items, rivals.items, beams[end]);
     });
     return this.close(beams[chart.size].items);
   }
@@ -98,6 +99,13 @@ export class Decoder {
     for (const edge of cover) items = this.extend(items, this.deriveEdge(edge), new Beam(OUTER_WIDTH, this.margin));
     return this.close(items);
   }
+
+  /** Remembered, since all the renderings of a word or an analysis share their cues. */
+  private readonly ofCues = (cues: Cues): CueWeights => {
+    let found = this.cueWeights.get(cues);
+    if (!found) this.cueWeights.set(cues, (found = this.weights.ofCues(cues)));
+    return found;
+  };
 
   private opening(): Derivation {
     // Twice, so that every hypothesis has the same first two words and differs only by its last.
@@ -114,7 +122,7 @@ export class Decoder {
   }
 
   private deriveSlot(slot: Slot): Derivation[] {
-    const scores = this.weights.ofOptions(slot);
+    const scores = this.weights.ofOptions(slot, this.ofCues);
     if (this.guide) slot.options.forEach((option, i) => (scores[i] += this.guide!.ofOption({ slot, option })));
     const floor = Math.max(...scores) - this.margin;
     const beam = new Beam(OUTER_WIDTH, this.margin);
@@ -125,12 +133,18 @@ export class Decoder {
     return beam.items;
   }
 
+  private deriveChoice({ branches }: Choice): Derivation[] {
+    const beam = new Beam(INNER_WIDTH, this.margin);
+    for (const branch of branches) for (const derivation of this.derive(branch)) beam.add(derivation);
+    return beam.items;
+  }
+
   private deriveSequence(sequence: Sequence): Derivation[] {
     let items = sequence.parts.length > 0 ? this.derive(sequence.parts[0]) : [ofWords([], 0, this.scorer)];
     for (let i = 1; i < sequence.parts.length; i++) {
       items = this.extend(items, this.derive(sequence.parts[i]), new Beam(INNER_WIDTH, this.margin));
     }
-    const score = this.weights.ofSequence(sequence);
+    const score = this.weights.ofSequence(sequence, this.ofCues);
     return items.map((item) => wrap(item, sequence, score));
   }
 
@@ -141,12 +155,6 @@ export class Decoder {
         beam.add(join(left, right, this.scorer));
       }
     }
-    return beam.items;
-  }
-
-  private best(derivations: readonly Derivation[], width = INNER_WIDTH): Derivation[] {
-    const beam = new Beam(width, this.margin);
-    for (const derivation of derivations) beam.add(derivation);
     return beam.items;
   }
 }

@@ -96,6 +96,8 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   function run(text: string, options?: DraftOptions): Run {
     const key = keyOf(text, options);
     if (lastRun?.key !== key) {
+      // Let go first, or the collector copies the old chart for as long as the new one takes.
+      lastRun = undefined;
       const system = systemFor(options);
       lastRun = {
         key,

@@ -12,6 +12,7 @@ import {
 import type { Element, Grammar, Template } from '../../parsing/grammar.ts';
 import { assign, type Analysis, type Constituent } from '../../parsing/unification.ts';
 import type { Context } from '../lexicon/context.ts';
+import { fact } from '../lexicon/fact.ts';
 import type { InflectedOption, Transfer } from '../lexicon/transfer.ts';
 
 /** What the rules above a constituent ask of it. */
@@ -22,6 +23,15 @@ interface Request {
   inserted?: Rendering;
 }
 
+/** What the renderings of one analysis have in common, whatever is asked of it. */
+interface Common {
+  cues: Cues[];
+  /** The slots of the words that its templates spell out. */
+  words?: Map<Element, Slot>;
+}
+
+type Words = Extract<Element, { kind: 'words' }>;
+
 const NOTHING_ASKED: Request = {};
 const MOST_OPERATORS = 3;
 
@@ -30,7 +40,7 @@ const union = (a: Span, b: Span): Span => ({ start: Math.min(a.start, b.start), 
 /** Says the frames of one segment in the target language. Phrases that share a part share its rendering. */
 export class Generation {
   private readonly known = new Map<Constituent, Map<string, Rendering>>();
-  private readonly cues = new Map<Analysis, Cues[]>();
+  private readonly common = new Map<Analysis, Common>();
   private readonly numbers = new Map<Rendering, number>();
 
   constructor(
@@ -89,10 +99,11 @@ export class Generation {
   }
 
   private arrange(phrase: Constituent, analysis: Analysis, template: Template, request: Request): Sequence {
+    let common = this.common.get(analysis);
+    if (!common) this.common.set(analysis, (common = { cues: [this.ruleCues(phrase, analysis)], words: undefined }));
+    const { cues } = common;
     const parts = template.elements.map((element) => this.element(phrase, analysis, template, element, request));
     const doubt = Math.log(Math.max(analysis.rule.confidence * template.confidence, 1e-6));
-    let cues = this.cues.get(analysis);
-    if (!cues) this.cues.set(analysis, (cues = [this.ruleCues(phrase, analysis)]));
     return { kind: 'sequence', parts, features: doubt ? [['rule-confidence', doubt]] : [], key: template.text, cues };
   }
 
@@ -102,8 +113,8 @@ export class Generation {
       const { head, traits, start, end } = daughters[i];
       if (!role) return;
       facts.push(
-        `${role}:${traits.class ?? traits.form ?? head.category} ${traits.number ?? ''}`,
-        `${role}#${Math.min(5, end - start)}`,
+        fact(fact(role, ':', traits.class ?? traits.form ?? head.category), ' ', traits.number ?? ''),
+        fact(role, '#', String(Math.min(5, end - start))),
       );
       if (!traits.guess) facts.push(`${role}=${head.entry.lemma}`);
     });
@@ -122,7 +133,6 @@ export class Generation {
     request: Request,
   ): Rendering {
     const { rule, daughters } = analysis;
-    const engine = this.engine ?? phrase.head.engine;
     if (element.kind === 'supplied') {
       const span = { start: phrase.start, end: phrase.head.end };
       return this.transfer.supplied(
@@ -131,20 +141,15 @@ export class Generation {
         phrase.head,
         { ...phrase.traits, ...request.traits },
         span,
-        engine,
+        this.engine ?? phrase.head.engine,
       );
     }
     const daughter = daughters[element.daughter];
     if (element.kind === 'words') {
-      const supplied = template.said.has(element.daughter);
-      const { start, end } = supplied ? daughter.head : daughter;
-      const facts = [
-        ...this.context.surroundings(phrase),
-        phrase.head.entry.lemma,
-        `:${daughter.traits.class ?? ''} ${daughter.traits.number ?? ''}`,
-      ];
-      const cues = { subject: `${rule.name} ${element.texts[0]}`, facts };
-      return { ...rankedSlot(start, end, engine, element.texts), cues: [cues], supplied };
+      const slots = (this.common.get(analysis)!.words ??= new Map());
+      let slot = slots.get(element);
+      if (!slot) slots.set(element, (slot = this.spelledOut(phrase, analysis, template, element)));
+      return slot;
     }
 
     const isHead = element.daughter === rule.head;
@@ -176,6 +181,20 @@ export class Generation {
     const span = isOperator ? this.absorbed(analysis, template, request.span) : undefined;
     const inserted = own && outer ? sequence([outer, own]) : (own ?? outer);
     return this.render(daughter, traits || span || inserted ? { traits, span, inserted } : NOTHING_ASKED);
+  }
+
+  private spelledOut(phrase: Constituent, { rule, daughters }: Analysis, template: Template, element: Words): Slot {
+    const daughter = daughters[element.daughter];
+    const supplied = template.said.has(element.daughter);
+    const { start, end } = supplied ? daughter.head : daughter;
+    const facts = this.context.surroundings(phrase);
+    facts.push(
+      phrase.head.entry.lemma,
+      fact(fact('', ':', daughter.traits.class ?? ''), ' ', daughter.traits.number ?? ''),
+    );
+    const cues = [{ subject: fact(rule.name, ' ', element.texts[0]), facts }];
+    const { options } = rankedSlot(start, end, this.engine ?? phrase.head.engine, element.texts);
+    return { kind: 'slot', start, end, options, cues, supplied };
   }
 
   /** Adds the daughters that the template neither says nor replaces. */

@@ -3,6 +3,7 @@ import type { Span } from '../../chart/chart.ts';
 import type { Entry, Lexeme, Traits } from '../../chart/lexeme.ts';
 import type { Cues, Features } from '../../chart/rendering.ts';
 import type { Context } from './context.ts';
+import { fact } from './fact.ts';
 
 const OPEN_CLASSES = new Set(['noun', 'adj', 'verb', 'adv', 'name', 'num', 'x']);
 
@@ -11,6 +12,8 @@ export interface Description {
   cues: Cues;
   recalledBy: readonly string[];
   features: Features;
+  /** The cues for guessing its form that slots have asked for so far. */
+  forms: { kind: string | undefined; cues: Cues }[];
 }
 
 function senseCues(context: Context, lexeme: Lexeme): [Cues, recalledBy: string[]] {
@@ -49,7 +52,7 @@ export function describeLexeme(context: Context, lexeme: Lexeme): Description {
       [`${engine}-entries`, 1],
       [`${engine}-length`, end - start - 1],
     ];
-    context.descriptions.set(lexeme, (description = { cues, recalledBy, features }));
+    context.descriptions.set(lexeme, (description = { cues, recalledBy, features, forms: [] }));
   }
   return description;
 }
@@ -64,16 +67,24 @@ export function formCues(context: Context, { lemma }: Entry, traits: Traits, spa
 
 /** For a source that marks no tense or number. */
 export function guessedFormCues(context: Context, lexeme: Lexeme, traits: Traits): Cues {
+  const subject =
+    lexeme.category === 'noun' ? 'number' : fact(fact('form', ' ', traits.form ?? ''), ' ', traits.aspect ?? '');
+  const kind =
+    lexeme.category === 'noun' ? traits.class : traits.state ? 'state' : traits.say ? 'say' : lexeme.category;
+  const { forms } = describeLexeme(context, lexeme);
+  const known = forms.find((form) => form.kind === kind && form.cues.subject === subject);
+  if (known) return known.cues;
+  const cues = { subject, facts: formFacts(context, lexeme, `:${kind}`) };
+  forms.push({ kind, cues });
+  return cues;
+}
+
+function formFacts(context: Context, lexeme: Lexeme, kind: string): string[] {
   const { category, entry, start } = lexeme;
   const near = context.surroundings(lexeme);
-  if (category === 'noun')
-    return { subject: 'number', facts: [...near, entry.lemma, `:${traits.class}`, `:${traits.class} ${near[4]}`] };
+  if (category === 'noun') return [...near, entry.lemma, kind, `${kind} ${near[4]}`];
   const [time, place] = [`time ${context.timeFrame(start)}`, `place ${context.placeInClause(start)}`];
-  const kind = `:${traits.state ? 'state' : traits.say ? 'say' : category}`;
-  return {
-    subject: `form ${traits.form ?? ''} ${traits.aspect ?? ''}`,
-    facts: [...near, entry.lemma, time, place, kind, `${kind} ${time}`],
-  };
+  return [...near, entry.lemma, time, place, kind, `${kind} ${time}`];
 }
 
 export const caseCues = (context: Context, { entry, start, end }: Lexeme): Cues => ({

@@ -10,6 +10,11 @@ export interface Finding extends Fit {
   change: TemplateChange | undefined;
 }
 
+export interface TemplateSource extends NamedMemory {
+  /** How like a clause a unit must be to be learned from. By default every unit may be. */
+  leastLikeness?: number;
+}
+
 /** Of the templates that the translator has not changed. */
 const MOST_PER_CLAUSE = 2;
 /** In tokens. A longer sentence is still tried clause by clause. */
@@ -22,7 +27,7 @@ export class TemplateFinder {
 
   /** `memories` gives the highest priority first. */
   constructor(
-    private readonly memories: () => NamedMemory[],
+    private readonly memories: () => TemplateSource[],
     private readonly languages: TemplateLanguages,
   ) {}
 
@@ -46,8 +51,8 @@ export class TemplateFinder {
       });
       const seen = new Set<string>();
       const learned = memories
-        .flatMap(({ name, memory: { base } }) =>
-          base ? this.templatesOf(base).near(sought.slice(clause.start, clause.end), name) : [],
+        .flatMap(({ name, memory: { base }, leastLikeness }) =>
+          base ? this.templatesOf(base, leastLikeness).near(sought.slice(clause.start, clause.end), name) : [],
         )
         .filter((template) => !this.changes.has(templateKey(template)))
         .flatMap((template) => fitTemplate(template, chart, clause, starting) ?? [])
@@ -66,8 +71,8 @@ export class TemplateFinder {
     return [...byKey.keys()].sort().map((key) => byKey.get(key)!);
   }
 
-  private templatesOf(base: ExampleBase): TemplateBase {
-    if (!this.bases.has(base)) this.bases.set(base, new TemplateBase(base, this.languages));
+  private templatesOf(base: ExampleBase, leastLikeness?: number): TemplateBase {
+    if (!this.bases.has(base)) this.bases.set(base, new TemplateBase(base, this.languages, leastLikeness));
     return this.bases.get(base)!;
   }
 }

@@ -52,6 +52,8 @@ export class TemplateBase {
   constructor(
     private readonly base: ExampleBase,
     private readonly languages: TemplateLanguages,
+    /** Units that are less like a clause are not learned from. */
+    private readonly leastLikeness = 0,
   ) {
     const { corpus, index } = base.arrays;
     this.vocabulary = new StringTable(corpus.source.vocabulary);
@@ -91,7 +93,7 @@ export class TemplateBase {
       unitWords(source, unit).reduce((found, word) => found + Number(word === needed[found]), 0) === needed.length;
     const likeness = this.base.similarityTo(clause.map(({ key }) => ({ key, looksLiteral: false })));
     return [...seen]
-      .filter(hasNeeded)
+      .filter((unit) => hasNeeded(unit) && likeness(unit) >= this.leastLikeness)
       .sort((a, b) => likeness(b) - likeness(a) || b - a)
       .slice(0, MOST_UNITS);
   }
