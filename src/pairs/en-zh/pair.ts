@@ -45,6 +45,7 @@ export function englishChinese(pack: EnglishChinesePack, analysisPack: EnglishAn
   const parsing = englishParsing(pack.grammar, resources.transfer, english.steps);
   const selection = chineseSelection(pack.wordPairs);
   const structures = chineseStructures(pack.structures, english, resources.transfer);
+  const inSourceOrder = chineseStructures(pack.structures, english, resources.transfer, { markov: false });
   const weights = Weights.parse(...pack.weights);
 
   return {
@@ -58,6 +59,7 @@ export function englishChinese(pack: EnglishChinesePack, analysisPack: EnglishAn
     systems: {
       default: { steps: [...english.steps, selection, ...parsing, likeliestParse], weights, model },
       chunks: { steps: [...english.steps, selection, structures], weights, model },
+      'chunks-plain': { steps: [...english.steps, selection, inSourceOrder], weights, model },
     },
   };
 }
