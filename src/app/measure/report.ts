@@ -26,7 +26,10 @@ export interface Report extends Evaluation {
 }
 
 export const isRecorded = (system: string): boolean => system.startsWith('mt:');
-export const systemLabel = (system: string): string => (system === 'all' ? 'All together' : engineInfo(system).label);
+
+/** Another system keeps its column's heading, so that it is not taken for one of the engines. */
+export const systemLabel = (system: string): string =>
+  system === 'all' ? 'All together' : isRecorded(system) ? system : engineInfo(system).label;
 
 export function reportOf(name: string, measurement: Measurement, grades: readonly Grade[]): Report {
   const { evaluation, segments, measuredAt, planned } = measurement;
