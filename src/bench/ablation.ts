@@ -25,7 +25,12 @@ export async function benchAblation(size: number | undefined, packs: readonly st
     const systems: [string, System][] = [
       ['whole', whole],
       ...whole.steps.map(({ name }): [string, System] => [`without ${name}`, { ...whole, off: [name] }]),
-      ...['collocation'].filter((name) => whole.weights.get(name)).map((name): [string, System] => [`without ${name}s`, { ...whole, weights: new Weights([...whole.weights.entries(), [name, -100]]) }]),
+      ...['collocation']
+        .filter((name) => whole.weights.get(name))
+        .map((name): [string, System] => [
+          `without ${name}s`,
+          { ...whole, weights: new Weights([...whole.weights.entries(), [name, -100]]) },
+        ]),
       ['without the language model', { ...whole, weights: new Weights(modelless) }],
       ...Object.entries(others).map(([name, own]): [string, System] => [
         `pipeline ${name}`,
@@ -34,7 +39,10 @@ export async function benchAblation(size: number | undefined, packs: readonly st
     ];
     const measure = (system: System, withDomains = true): Record<string, number> => {
       const drafts = sources.map((source) => {
-        const { chart, derivation } = decode(system, fillChart(pair, system, source, undefined, withDomains ? pair.domains?.settingOf([source], {}) : undefined));
+        const { chart, derivation } = decode(
+          system,
+          fillChart(pair, system, source, undefined, withDomains ? pair.domains?.settingOf([source], {}) : undefined),
+        );
         return write(chart, piecesOf(derivation), pair.liaison).text;
       });
       return scoreDrafts(drafts, references, languages.to);

@@ -26,10 +26,12 @@ export class Weights {
   static parse(...files: DataFile[]): Weights {
     return new Weights(
       files.flatMap(dataLines).map((line) => {
-        const tab = line.text.lastIndexOf('\t');
-        const value = Number(line.text.slice(tab + 1));
+        // A cue's subject may be empty, so a tab may open the line.
+        const text = line.untrimmed.trimEnd();
+        const tab = text.lastIndexOf('\t');
+        const value = Number(text.slice(tab + 1));
         if (tab < 0 || !Number.isFinite(value)) line.fail('expected a name, a tab and a number');
-        return [line.text.slice(0, tab), value];
+        return [text.slice(0, tab), value];
       }),
     );
   }

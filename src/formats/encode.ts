@@ -31,9 +31,17 @@ export function encodeText(text: string, encoding: string): Uint8Array | undefin
   if (encoding === 'utf-8') return new TextEncoder().encode(text);
   const littleEndian = encoding.endsWith('le');
   if (encoding.startsWith('utf-16'))
-    return encodeWide(Uint16Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)), 2, littleEndian);
+    return encodeWide(
+      Uint16Array.from({ length: text.length }, (_, at) => text.charCodeAt(at)),
+      2,
+      littleEndian,
+    );
   if (encoding.startsWith('utf-32'))
-    return encodeWide(Array.from(text, (character) => character.codePointAt(0)!), 4, littleEndian);
+    return encodeWide(
+      Array.from(text, (character) => character.codePointAt(0)!),
+      4,
+      littleEndian,
+    );
   const table = tableOf(encoding);
   const bytes = new Uint8Array(2 * text.length);
   let length = 0;

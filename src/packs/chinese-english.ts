@@ -13,7 +13,10 @@ const own = (name: string): DataFile => readData(`${FOLDER}/${name}`);
 
 export const CHINESE_SENSES = `${FOLDER}/sense-counts.tsv`;
 
-export function compileChineseEnglish(chinese = new Chinese(compileChinese()), senseCounts?: DataFile): ChineseEnglishPack {
+export function compileChineseEnglish(
+  chinese = new Chinese(compileChinese()),
+  senseCounts?: DataFile,
+): ChineseEnglishPack {
   const dictionary = listFolder(`${FOLDER}/dictionary`).map(readData);
   const lexicon = compileChineseLexicon(chinese, [own('function-words.txt')], dictionary, senseCounts);
   return {
@@ -23,7 +26,9 @@ export function compileChineseEnglish(chinese = new Chinese(compileChinese()), s
     chunks: readData('src/languages/zh/chunk-counts.tsv'),
     grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
     weights: {
-      default: ['default', 'set', 'templates'].map((name) => own(`weights/${name}.tsv`)).concat(readData('src/pairs/memory-weights.tsv')),
+      default: ['default', 'set', 'templates']
+        .map((name) => own(`weights/${name}.tsv`))
+        .concat(readData('src/pairs/memory-weights.tsv')),
       walk: own('weights/micro-engines.tsv'),
     },
   };

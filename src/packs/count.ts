@@ -74,7 +74,10 @@ const JOBS: Record<string, () => void> = {
     );
   },
   'tags:en'() {
-    writeFile(ENGLISH_TAGS, withCredit('the English Web Treebank of Universal Dependencies and GUM', countPennTags(pennSentences())));
+    writeFile(
+      ENGLISH_TAGS,
+      withCredit('the English Web Treebank of Universal Dependencies and GUM', countPennTags(pennSentences())),
+    );
   },
   chunks() {
     const credit = 'the Chinese GSD and PUD treebanks of Universal Dependencies';

@@ -33,7 +33,10 @@ export function compileSpanishLexicon(senseCounts?: DataFile): LexiconArrays {
 export function compileSpanishEnglish(lexicon = compileSpanishLexicon(readData(SENSE_COUNTS))): SpanishEnglishPack {
   return {
     lexicon,
-    examples: buildExampleBase(readExamples(`${PAIR_FOLDER}/examples`), spanishMemoryOptions(new Spanish(new Lexicon(lexicon)))),
+    examples: buildExampleBase(
+      readExamples(`${PAIR_FOLDER}/examples`),
+      spanishMemoryOptions(new Spanish(new Lexicon(lexicon))),
+    ),
     patterns: own('patterns.txt'),
     cognates: own('cognates.txt'),
     tags: readData(SPANISH_TAGS),

@@ -15,10 +15,14 @@ const { values, positionals } = parseArgs({
   options: { 'hold-out': { type: 'boolean' }, output: { type: 'string' }, passes: { type: 'string', default: '3' } },
 });
 const [name = 'es-en'] = positionals;
-if (!(name in TUNING_TEXTS)) throw new Error(`There is no pair "${name}". There are: ${Object.keys(TUNING_TEXTS).join(', ')}.`);
+if (!(name in TUNING_TEXTS))
+  throw new Error(`There is no pair "${name}". There are: ${Object.keys(TUNING_TEXTS).join(', ')}.`);
 const [from, to] = name.split('-');
 const folder = `src/pairs/${name}/weights`;
-const pair = await openPair({ from, to }, async (file) => new Uint8Array(readFileSync(fromRoot(`public/packs/${file}`))));
+const pair = await openPair(
+  { from, to },
+  async (file) => new Uint8Array(readFileSync(fromRoot(`public/packs/${file}`))),
+);
 const texts = TUNING_TEXTS[name]();
 const asExamples = (rows: string[][], importance: number): Example[] =>
   rows.map(([source, reference]) => ({ pair, system: pair.systems.default, source, reference, importance }));

@@ -36,7 +36,10 @@ export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
   }),
   'en-ko': () => ({
     main: fromEnglish('ko'),
-    other: [...readColumns(`${OPEN}/jhe.en-ko.tsv`, ['en', 'ko']), ...sample(readColumns(`${OPEN}/park-news.en-ko.tsv`, ['en', 'ko']), 40, 2)],
+    other: [
+      ...readColumns(`${OPEN}/jhe.en-ko.tsv`, ['en', 'ko']),
+      ...sample(readColumns(`${OPEN}/park-news.en-ko.tsv`, ['en', 'ko']), 40, 2),
+    ],
     importance: 0.5,
   }),
 };

@@ -18,7 +18,10 @@ class GrammarReader {
     selectors: new Set<string>(),
   };
   /** The values that each trait allows; none listed allows any. */
-  private readonly traits = new Map<string, string[]>([['word', []], ['first', []]]);
+  private readonly traits = new Map<string, string[]>([
+    ['word', []],
+    ['first', []],
+  ]);
   private readonly categories = new Set<string>();
   private readonly groups = new Map<string, string[]>();
   private readonly checks: (() => void)[] = [];

@@ -38,11 +38,22 @@ export const ofLexeme = (head: Lexeme, likelihood = 1): Constituent => ({
 });
 
 /** The bindings after a constituent has filled a daughter's place; undefined if it cannot. Its category is not checked. */
-export function unify({ tests }: Daughter, { traits, head, start }: Constituent, bindings: Bindings): Bindings | undefined {
+export function unify(
+  { tests }: Daughter,
+  { traits, head, start }: Constituent,
+  bindings: Bindings,
+): Bindings | undefined {
   let result = bindings;
   let extended: (string | undefined)[] | undefined;
   for (const test of tests) {
-    const value = test.trait === 'word' ? head.entry.lemma : test.trait === 'first' ? (start === 0 ? 'yes' : undefined) : traits[test.trait];
+    const value =
+      test.trait === 'word'
+        ? head.entry.lemma
+        : test.trait === 'first'
+          ? start === 0
+            ? 'yes'
+            : undefined
+          : traits[test.trait];
     switch (test.operator) {
       case '+':
       case '-':

@@ -20,7 +20,9 @@ function characterGain(text: string, reference: string): number {
   if (own.length === 1) return reference.includes(own) ? 0 : -CHARACTER_GAIN / 2;
   let gain = 0;
   for (let at = 0; at < own.length; at++) {
-    const isFound = [at - 1, at].some((from) => from >= 0 && from + 2 <= own.length && reference.includes(own.slice(from, from + 2)));
+    const isFound = [at - 1, at].some(
+      (from) => from >= 0 && from + 2 <= own.length && reference.includes(own.slice(from, from + 2)),
+    );
     gain += isFound ? CHARACTER_GAIN : -CHARACTER_GAIN / 2;
   }
   return gain;

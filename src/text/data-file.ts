@@ -8,6 +8,8 @@ export interface DataFile {
 
 export interface DataLine {
   text: string;
+  /** With the white space at its ends. */
+  untrimmed: string;
   /** Throws an error that names the file and the line. */
   fail(problem: string): never;
 }
@@ -19,7 +21,7 @@ export function dataLines({ name, text }: DataFile): DataLine[] {
     const fail = (problem: string): never => {
       throw new InputError(`${name}:${index + 1}: ${problem}`);
     };
-    return [{ text: line.trim(), fail }];
+    return [{ text: line.trim(), untrimmed: line, fail }];
   });
 }
 

@@ -30,7 +30,11 @@ function parents(tags: readonly Tag[]): Map<string, string> | undefined {
   return found;
 }
 
-const pairedKeys = (tags: readonly Tag[]): string => tags.filter(({ kind }) => kind !== 'standalone').map(tagKey).join();
+const pairedKeys = (tags: readonly Tag[]): string =>
+  tags
+    .filter(({ kind }) => kind !== 'standalone')
+    .map(tagKey)
+    .join();
 
 function isInOrder(source: readonly Tag[], target: readonly Tag[]): boolean {
   if (pairedKeys(source) === pairedKeys(target)) return true;
@@ -56,8 +60,14 @@ export function tagFaults(source: Segment, target: Segment): TagFaults | undefin
 function proportionalPlace({ at, kind }: Tag, source: string, target: string): number {
   if (at === 0 || at >= source.length) return at === 0 ? 0 : target.length;
   const guess = Math.round((at / source.length) * target.length);
-  const edges = [...target.matchAll(kind === 'close' ? /(?<=[\p{L}\p{N}])(?![\p{L}\p{M}\p{N}])|$/gu : /(?<!\S)(?=\S)|(?=\p{sc=Han})|$/gu)];
-  return edges.map(({ index }) => index).reduce((best, edge) => (Math.abs(edge - guess) < Math.abs(best - guess) ? edge : best));
+  const edges = [
+    ...target.matchAll(
+      kind === 'close' ? /(?<=[\p{L}\p{N}])(?![\p{L}\p{M}\p{N}])|$/gu : /(?<!\S)(?=\S)|(?=\p{sc=Han})|$/gu,
+    ),
+  ];
+  return edges
+    .map(({ index }) => index)
+    .reduce((best, edge) => (Math.abs(edge - guess) < Math.abs(best - guess) ? edge : best));
 }
 
 /** Tags for the target's text that have no fault. Those that are right stay where they are. */

@@ -61,8 +61,14 @@ export const PIPELINES: Readonly<Record<string, { label: string; description: st
     label: 'Micro-engines',
     description: 'The engines run in turn, and the first translation of the whole segment is the draft.',
   },
-  fromto: { label: 'FromTo/EK', description: 'One parse of the sentence, or the fewest longest phrases that cover it.' },
-  'chunks-plain': { label: 'Chunks in source order', description: 'The chunk-based hybrid, with no reordering inside chunks.' },
+  fromto: {
+    label: 'FromTo/EK',
+    description: 'One parse of the sentence, or the fewest longest phrases that cover it.',
+  },
+  'chunks-plain': {
+    label: 'Chunks in source order',
+    description: 'The chunk-based hybrid, with no reordering inside chunks.',
+  },
   chunks: {
     label: 'Chunks',
     description: 'Chunks are put in order by the structure of each clause, and their words by the language model.',

@@ -94,7 +94,11 @@ test('with no pack or memory, the document aligns itself', async () => {
 test('type-ahead suggests a short run of an outside draft, and shows the rest', async () => {
   const { translator } = await open();
   const outside = [{ engine: 'mt:a', text: 'The old dog naps in the sunny garden all day.' }];
-  const { word, suggestion, beyond } = translator.complete(plainSegment('El perro viejo duerme en el jardín soleado todo el día.'), 'The ', { outside });
+  const { word, suggestion, beyond } = translator.complete(
+    plainSegment('El perro viejo duerme en el jardín soleado todo el día.'),
+    'The ',
+    { outside },
+  );
   expect(word).toBe('old ');
   expect(suggestion).toMatch(/^old dog (?:\w+ ){0,2}$/);
   expect(`The ${suggestion}${beyond}`).toBe(outside[0].text);

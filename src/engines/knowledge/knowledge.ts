@@ -39,7 +39,10 @@ export const knowledge = (
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
     const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
-      lexeme && (lexeme.chosen || lexeme.category === 'part' || lexeme.probability >= leastProbability) && start >= span.start && end <= span.end
+      lexeme &&
+      (lexeme.chosen || lexeme.category === 'part' || lexeme.probability >= leastProbability) &&
+      start >= span.start &&
+      end <= span.end
         ? lexeme
         : [],
     );

@@ -75,12 +75,10 @@ export function phrasesOf(
   for (const each of required)
     places.push(placeOf(words, each, index, (at) => !places.some(({ from, to }) => from <= at && at < to)));
   const others = (from: number, to: number): Slot[] => {
-    const run = words
-      .slice(from, to)
-      .map((word) => ({
-        ...word,
-        sources: word.sources.filter((source) => !required.some((span) => isWithin(span, source))),
-      }));
+    const run = words.slice(from, to).map((word) => ({
+      ...word,
+      sources: word.sources.filter((source) => !required.some((span) => isWithin(span, source))),
+    }));
     const near = run.find(({ sources }) => sources.length > 0)?.sources[0] ?? whole.start;
     return cutIntoSlots(run, engine, { start: near, end: near + 1 }).map((slot) =>
       required.some((span) => overlaps(span, slot)) ? { ...slot, supplied: true } : slot,

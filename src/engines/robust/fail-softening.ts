@@ -6,7 +6,8 @@ import { FAIL_SOFT } from '../fail-soft/fail-soft.ts';
 import { KNOWLEDGE } from '../knowledge/knowledge.ts';
 
 const lengthOf = ({ start, end }: Span): number => end - start;
-const weightOf = (edge: Edge): number => (edge.lexeme ? Math.log(edge.lexeme.probability) : lengthOf(edge) * Math.log(edge.quality));
+const weightOf = (edge: Edge): number =>
+  edge.lexeme ? Math.log(edge.lexeme.probability) : lengthOf(edge) * Math.log(edge.quality);
 const candidates = (chart: Chart): Edge[] => {
   const usable = chart.edges.filter(({ quality, lexeme, engine }) => quality > 0 && (lexeme || engine === KNOWLEDGE));
   return [...usable, ...sourceEdges(chart, usable)];
@@ -37,9 +38,20 @@ export const failSoftening: Recognizer = {
   recognize(chart) {
     if (chart.size === 0) return [];
     const parts = scanBothWays(chart.size, candidates(chart));
-    const tree = (): string => `(SENTENCE ${parts.map((part) => part.explain?.().tree ?? chart.source(part)).join(' ')})`;
+    const tree = (): string =>
+      `(SENTENCE ${parts.map((part) => part.explain?.().tree ?? chart.source(part)).join(' ')})`;
     const rendering = sequence(parts.map((part) => part.rendering));
-    return [{ start: 0, end: chart.size, engine: FAIL_SOFT, quality: 1, rendering, parts, explain: () => ({ tree: tree(), frame: '' }) }];
+    return [
+      {
+        start: 0,
+        end: chart.size,
+        engine: FAIL_SOFT,
+        quality: 1,
+        rendering,
+        parts,
+        explain: () => ({ tree: tree(), frame: '' }),
+      },
+    ];
   },
 };
 
@@ -50,7 +62,9 @@ const BREAK = 2;
 export const likeliestParse: Selector = {
   name: 'likeliest parse',
   select(chart) {
-    const cover = new Set(chartWalk(chart.size, candidates(chart), (edge) => (weightOf(edge) - BREAK) / lengthOf(edge))?.edges);
+    const cover = new Set(
+      chartWalk(chart.size, candidates(chart), (edge) => (weightOf(edge) - BREAK) / lengthOf(edge))?.edges,
+    );
     return chart.edges.filter((edge) => edge.engine !== KNOWLEDGE || cover.has(edge));
   },
 };

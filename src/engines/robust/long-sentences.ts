@@ -15,12 +15,19 @@ const SHORTEST_PART = 5;
 /** The parts of a sentence that are parsed each by itself. */
 export function cutLongSentence(chart: Chart, levels: readonly CutLevel[]): Span[] {
   const words = chart.tokens.filter(({ text }) => isWord(text)).length;
-  const trigrams = levels.flatMap(({ past, trigrams }) => (words > past ? trigrams.map((trigram) => trigram.split(' ')) : []));
+  const trigrams = levels.flatMap(({ past, trigrams }) =>
+    words > past ? trigrams.map((trigram) => trigram.split(' ')) : [],
+  );
   const context = Context.of(chart);
-  const fits = (item: string, at: number): boolean => item === '*' || item === chart.tokens[at].key || item === context.at(at)?.category;
+  const fits = (item: string, at: number): boolean =>
+    item === '*' || item === chart.tokens[at].key || item === context.at(at)?.category;
   const starts = [0];
   for (let at = SHORTEST_PART; at <= chart.size - SHORTEST_PART; at++)
-    if (at - starts.at(-1)! >= SHORTEST_PART && trigrams.some((items) => items.every((item, i) => fits(item, at - 2 + i)))) starts.push(at);
+    if (
+      at - starts.at(-1)! >= SHORTEST_PART &&
+      trigrams.some((items) => items.every((item, i) => fits(item, at - 2 + i)))
+    )
+      starts.push(at);
   return starts.map((start, i) => ({ start, end: starts[i + 1] ?? chart.size }));
 }
 

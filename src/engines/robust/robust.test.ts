@@ -12,7 +12,9 @@ function scanned(size: number, notation: string) {
     const [start, end, quality = 1] = item.split(/[-@]/).map(Number);
     return { start, end, quality, engine: 'knowledge', rendering: rankedSlot(start, end, 'knowledge', [item]) };
   });
-  return scanBothWays(size, edges).map(({ start, end }) => `${start}-${end}`).join(' ');
+  return scanBothWays(size, edges)
+    .map(({ start, end }) => `${start}-${end}`)
+    .join(' ');
 }
 
 test.each([
@@ -23,7 +25,10 @@ test.each([
 ])('fail softening takes %s', (_, size, edges, wanted) => expect(scanned(size, edges)).toBe(wanted));
 
 test('each level cuts only a sentence that is past its length', () => {
-  const levels = [{ past: 21, trigrams: ['* ; *'] }, { past: 25, trigrams: ['* , but'] }];
+  const levels = [
+    { past: 21, trigrams: ['* ; *'] },
+    { past: 25, trigrams: ['* , but'] },
+  ];
   const parts = (words: number) => {
     const text = `${'a '.repeat(6)}; ${'a '.repeat(6)}, but ${'a '.repeat(words - 13)}`;
     return cutLongSentence(new Chart(text, tokenize(text)), levels).length;

@@ -37,7 +37,10 @@ function verbWords(sense: string, variant: string[], traits: Traits): [words: st
   if (start === 'present' || start === 'past') {
     const needsDo = chain.length === 1 && main !== 'be' && (negation.length > 0 || traits.question);
     if (needsDo) chain.unshift('do');
-    chain[0] = (start === 'past' ? past : present)(chain[0], `${traits.person ?? '3'}${traits.number ?? (variant.includes('plural') ? 'pl' : 'sg')}`);
+    chain[0] = (start === 'past' ? past : present)(
+      chain[0],
+      `${traits.person ?? '3'}${traits.number ?? (variant.includes('plural') ? 'pl' : 'sg')}`,
+    );
   } else chain.unshift(start);
   const hasOperator = chain.length > 1 || main === 'be';
   return [[chain[0], ...negation, ...chain.slice(1), ...rest], hasOperator ? 1 + negation.length : 0];

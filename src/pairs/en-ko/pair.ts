@@ -61,7 +61,10 @@ export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnal
     examples: exampleMemory,
     domains,
     liaison: korean.liaison,
-    analyze: (text, tokenized) => ({ ...english.analyze(text, tokenized), tree: bestTree(runPipeline({ steps: [...steps, likeliestParse] }, new Chart(text, tokenizeEnglish(text)))) }),
+    analyze: (text, tokenized) => ({
+      ...english.analyze(text, tokenized),
+      tree: bestTree(runPipeline({ steps: [...steps, likeliestParse] }, new Chart(text, tokenizeEnglish(text)))),
+    }),
     systems: {
       default: { steps: [...steps, likeliestParse], weights, model },
       fromto: { steps: [...steps, failSoftening], stopEarly: true, weights, model },
@@ -70,6 +73,10 @@ export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnal
 }
 
 export async function openEnglishKorean(load: PackLoader): Promise<Pair> {
-  const [model, pack, analysis] = await Promise.all([load<LanguageModelArrays>('ko.pack'), load<EnglishKoreanPack>('en-ko.pack'), load<EnglishAnalysisPack>('en-analysis.pack')]);
+  const [model, pack, analysis] = await Promise.all([
+    load<LanguageModelArrays>('ko.pack'),
+    load<EnglishKoreanPack>('en-ko.pack'),
+    load<EnglishAnalysisPack>('en-analysis.pack'),
+  ]);
   return englishKorean(pack, analysis, openKoreanModel(model));
 }
