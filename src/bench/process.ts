@@ -27,7 +27,8 @@ export function measureProcess(command: readonly string[], input = ''): Measurem
     },
   );
   closeSync(stdin);
-  if (status !== 0 || stdout.length < input.length / 2) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
+  // Chinese takes about a third of the characters of English.
+  if (status !== 0 || stdout.length < input.length / 5) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   const [seconds, kilobytes] = stderr.trim().split('\n').at(-1)!.split(' ').map(Number);
   return { seconds, megabytes: Math.round(kilobytes / 1024), output: stdout };
 }
