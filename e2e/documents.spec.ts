@@ -22,7 +22,7 @@ test('files dropped together come back translated, after a reload and a repair',
   await app.press('Control+Enter');
   await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   await page.reload();
-  await expect(app.target(5)).toContainText('cat');
+  await expect(app.target(5)).toContainText('naps');
 
   await app.press('Control+s');
   await expect(page.getByRole('alert')).toContainText('missing or misplaced tags: 1.');

@@ -15,7 +15,7 @@ import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
 import { compileChineseModel } from './chinese-model.ts';
 import { compileChinese } from './chinese.ts';
 import { compileEnglishAnalysis } from './english-analysis.ts';
-import { compileEnglishChinese } from './english-chinese.ts';
+import { compileEnglishChinese, ENGLISH_CHINESE_SENSES } from './english-chinese.ts';
 import { compileEnglishKorean } from './english-korean.ts';
 import { compileEnglishModel } from './english-model.ts';
 import { fromRoot, listFolder, readData, writeFile } from './files.ts';
@@ -75,7 +75,7 @@ const RECIPES: Record<string, PackRecipe> = {
     sources:
       /pairs.(?:en-zh|memory|zh-en.(?:examples|names.foreign))|selection.pair-counts|languages.(?:en.(?:analysis|morphology|words|domains.stems)|zh.(?:generation|pair-counts))|packs.(?:english-(?:chinese|lexicon|model)|word-pairs|chinese-lexicon|lexicon|examples)|cedict|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
-      const pack = compileEnglishChinese();
+      const pack = compileEnglishChinese(readData(ENGLISH_CHINESE_SENSES));
       englishChinese(pack, compileEnglishAnalysis(), emptyModel());
       return pack;
     },

@@ -1,4 +1,9 @@
 // npm run count [ngrams] [tags] [chunks] [senses] [chinese]: remakes the committed counts from the open data.
+import { chineseGenerator } from '../languages/zh/generation/generator.ts';
+import { englishChinese } from '../pairs/en-zh/pair.ts';
+import { compileEnglishChinese, ENGLISH_CHINESE_SENSES } from './english-chinese.ts';
+import { readExamples } from './examples.ts';
+import { fromEnglish, simplified } from './tuning-texts.ts';
 import { countWordTags } from '../engines/segmentation/statistics.ts';
 import { countPennTags } from '../languages/en/analysis/penn-tagger.ts';
 import { english, ENGLISH_ALIASES } from '../languages/en/english.ts';
@@ -13,15 +18,15 @@ import { CHINESE_CHUNKS, chineseChunks } from './chunk-counts.ts';
 import { trainBoundaries } from './chinese-boundaries.ts';
 import { readChineseTreebank } from './chinese-counts.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
-import { CHINESE_NGRAMS, countChineseNgrams } from './chinese-model.ts';
+import { CHINESE_EXAMPLES, compileChineseModel, CHINESE_NGRAMS, countChineseNgrams } from './chinese-model.ts';
 import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from './chinese.ts';
-import { ENGLISH_CHUNKS, ENGLISH_TAGS, pennSentences } from './english-analysis.ts';
+import { compileEnglishAnalysis, ENGLISH_CHUNKS, ENGLISH_TAGS, pennSentences } from './english-analysis.ts';
 import { englishChunks } from './english-chunks.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';
 import { countKoreanNgrams, KOREAN_NGRAMS } from './korean-model.ts';
 import { formatNgrams } from './ngram-file.ts';
-import { OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
+import { isHeldOut, OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
 import { countSenses } from './sense-counts.ts';
 import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from './spanish-english.ts';
 import { readTreebank, treebankComments } from './treebank.ts';
@@ -111,6 +116,25 @@ const JOBS: Record<string, () => void> = {
       { pairs: readColumns(`${OPEN}/tatoeba.es-en.tsv`, ['es', 'en']), weight: 0.15 },
     ];
     writeFile(SENSE_COUNTS, withCredit('OLDI Seed, the PUD treebanks and Tatoeba', countSenses(pair, english, texts)));
+  },
+  'senses:en-zh'() {
+    const pair = englishChinese(
+      compileEnglishChinese(),
+      compileEnglishAnalysis(),
+      new LanguageModel(compileChineseModel()),
+    );
+    const conversation = readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['en', 'zh']).filter(
+      ([source]) => source.length > 35,
+    );
+    const texts = [
+      { pairs: simplified(fromEnglish('zh')).filter((_, row) => !isHeldOut(row)), weight: 1 },
+      { pairs: readExamples(CHINESE_EXAMPLES).map(({ source, target }) => [target, source]), weight: 0.5 },
+      { pairs: simplified(conversation), weight: 0.15 },
+    ];
+    writeFile(
+      ENGLISH_CHINESE_SENSES,
+      withCredit('the Chinese PUD treebank and Tatoeba', countSenses(pair, chineseGenerator, texts)),
+    );
   },
   'senses:zh-en'() {
     const chinese = new Chinese(compileChinese());

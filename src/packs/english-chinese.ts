@@ -33,7 +33,9 @@ const formsIn = (files: readonly DataFile[]): Set<string> =>
     }),
   );
 
-export function compileEnglishChinese(): EnglishChinesePack {
+export const ENGLISH_CHINESE_SENSES = `${FOLDER}/sense-counts.tsv`;
+
+export function compileEnglishChinese(senseCounts?: DataFile): EnglishChinesePack {
   const functionWords = matching(/function-words\.txt$/);
   const dictionary = matching(/(?:dictionary.[\w-]+|phrases)\.txt$/);
   const { lines, names } = reverseCedict(readJieba(), formsIn([...functionWords, ...dictionary]));
@@ -49,6 +51,7 @@ export function compileEnglishChinese(): EnglishChinesePack {
     functionWords,
     dictionary: [...dictionary, { name: 'CC-CEDICT', text: extended.join('\n') }],
     collocations: matching(/collocations\.txt$/),
+    senseCounts,
   });
   const analyzer = new EnglishAnalyzer(new Lexicon(lexicon), chineseDerivation);
   return {

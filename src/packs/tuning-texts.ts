@@ -15,9 +15,10 @@ export interface TuningTexts {
 const sample = (rows: string[][], shortest: number, nth: number): string[][] =>
   rows.filter(([source]) => source.length >= shortest).filter((_, at) => at % nth === 0);
 
-const fromEnglish = (language: string): string[][] => parallelTreebank(language).map((pair) => pair.toReversed());
+export const fromEnglish = (language: string): string[][] =>
+  parallelTreebank(language).map((pair) => pair.toReversed());
 
-function simplified(rows: string[][]): string[][] {
+export function simplified(rows: string[][]): string[][] {
   const chinese = new Chinese(compileChinese());
   return rows.map(([source, target]) => [source, chinese.simplify(target)]);
 }
@@ -29,10 +30,11 @@ export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
     other: sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['zh', 'en']), 11, 4),
     importance: 0.5,
   }),
+  // The news was written in Chinese, and is terser than a translation into it.
   'en-zh': () => ({
-    main: simplified([...fromEnglish('zh'), ...readColumns('../shared/data/tune/news.zh-en.tsv', ['en', 'zh'])]),
-    other: simplified(sample(readColumns(`${OPEN}/tatoeba.zh-en.tsv`, ['en', 'zh']), 30, 12)),
-    importance: 0.5,
+    main: simplified(fromEnglish('zh')),
+    other: simplified(sample(readColumns('../shared/data/tune/news.zh-en.tsv', ['en', 'zh']), 0, 2)),
+    importance: 0.3,
   }),
   'en-ko': () => ({
     main: fromEnglish('ko'),

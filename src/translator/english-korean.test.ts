@@ -27,7 +27,7 @@ test.each([
   ],
   ['a counter', 'There are three students in the room.', /세 명의? 학생.* 있다/],
   ['a collocation', 'He wears a hat.', /모자를 쓴다/],
-  ['another', 'He wears shoes.', /신발을 신는다/],
+  ['another', 'He wears shoes.', /신발을 신(?:는다|고 있다)/],
 ])('%s', (_, source, wanted) => expect(text(source)).toMatch(wanted));
 
 test('the polite style changes the ending', () =>

@@ -8,6 +8,7 @@ import { Problem } from '../shell/Problem.tsx';
 import { KeyHints } from './KeyHints.tsx';
 import { useAutosave } from './use-autosave.ts';
 import { useDrafting } from './use-drafting.ts';
+import { useIsLearning } from './use-learning.ts';
 import { useResourceStatus } from './use-resource-status.ts';
 
 /** Runs the jobs that go on behind the editor, such as drafting and saving, and says how they are doing. */
@@ -17,6 +18,7 @@ export function StatusBar(): ReactElement {
   const drafted = useEditor((state) => state.rows.filter((row) => row.draft !== undefined).length);
   const client = useQueryClient();
   const saving = useAutosave();
+  const isLearning = useIsLearning();
   const drafting = useDrafting();
   const { activity, problem } = useResourceStatus() ?? {};
 
@@ -51,7 +53,7 @@ export function StatusBar(): ReactElement {
       {saving instanceof Error ? (
         <Problem error={new Error(`Not saved: ${saving.message}`)} />
       ) : (
-        <span className="save-state">{saving === 'saved' ? 'Saved' : 'Saving…'}</span>
+        <span className="save-state">{saving === 'saved' && !isLearning ? 'Saved' : 'Saving…'}</span>
       )}
     </footer>
   );

@@ -1,4 +1,4 @@
-import { useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
+import { useIsMutating, useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
@@ -6,6 +6,11 @@ import { passageOf } from '../editing/document.ts';
 import { useEditorStore, type EditorState } from '../editing/store.ts';
 import { replacedRows } from '../segmenting/resegment.ts';
 import { pickCountKey } from '../settings/settings.ts';
+
+const LEARNING = ['learning'];
+
+/** The worker stores what it learns, so until it answers a reload could lose that. */
+export const useIsLearning = (): boolean => useIsMutating({ mutationKey: LEARNING }) > 0;
 
 async function teachPick({ project, rows, active, lastPick }: EditorState, client: QueryClient): Promise<void> {
   await askWorker((worker) => worker.learnPick(setupOf(project), passageOf(rows, active), lastPick!));
@@ -28,7 +33,7 @@ export function useLearning(): Error | null {
   const store = useEditorStore();
   const client = useQueryClient();
   // It is handed a request already made: a confirmation must reach the worker before the drafts that it outdates.
-  const { mutate, error } = useMutation({ mutationFn: (request: Promise<void>) => request });
+  const { mutate, error } = useMutation({ mutationKey: LEARNING, mutationFn: (request: Promise<void>) => request });
   useEffect(
     () =>
       store.subscribe((state, before) => {

@@ -23,6 +23,8 @@ export interface NameRenderer {
   mark?(tokens: readonly Token[], at: number): string[];
   /** The parts of a person's name as one, where spaces do not join them. */
   fullName?(parts: readonly string[]): string;
+  /** A name with its original beside it, where the target's writers give both. */
+  glossed?(name: string, original: string): string;
 }
 
 /** A name that is listed has readings. */
@@ -175,7 +177,10 @@ export function englishNames(resources: LexicalResources, tagger: PennTagger, re
     const texts = [parts.map(([first]) => first), ...variants].map(
       (words) => renderer.fullName?.(words) ?? words.join(' '),
     );
-    return madeUp(chart, spanOf(run), 'name', [...texts, chart.source(spanOf(run))], {
+    const original = chart.source(spanOf(run));
+    // A reader cannot get back from the sound to the spelling, so a full name comes with its original.
+    const glossed = renderer.glossed && texts[0] !== original ? [renderer.glossed(texts[0], original)] : [];
+    return madeUp(chart, spanOf(run), 'name', [...glossed, ...texts, original], {
       guess: 'name',
       class: 'person',
     });

@@ -20,6 +20,7 @@ export const chineseNames = (spellings: Readonly<Record<string, string>>): NameR
   // Chinese seldom borrows a common word by its sound, so the English is the more useful gap.
   guess: (word) => [word],
   mark: chineseMarks,
+  glossed: (name, original) => `${name}（${original}）`,
   fullName: (parts) =>
     parts.some((part) => /\p{sc=Han}/u.test(part))
       ? parts.map((part) => part.replace(/\.$/, '')).join('·')
