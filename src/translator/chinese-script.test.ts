@@ -29,8 +29,10 @@ test("the translator's own text is never converted", async () => {
   expect(translator.translate(source).text).toBe('国家需要经济发展。');
 });
 
-test('a foreign name has its original in the menu', () => {
+test('a full name comes with its original, and the menu has each alone', () => {
   const { text, phrases } = simplified.translate(plainSegment('John Marbrino'), { menus: true });
-  expect(text).toMatch(/^约翰·马\p{sc=Han}+$/u);
-  expect(phrases[0].alternatives.map(({ text }) => text)).toContain('John Marbrino');
+  expect(text).toMatch(/^约翰·马\p{sc=Han}+（John Marbrino）$/u);
+  expect(phrases[0].alternatives.map(({ text }) => text)).toEqual(
+    expect.arrayContaining([text.split('（')[0], 'John Marbrino']),
+  );
 });
