@@ -73,7 +73,7 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'en-zh.pack': {
     sources:
-      /pairs.(?:en-zh|memory|zh-en.(?:examples|names.foreign))|selection.pair-counts|languages.(?:en.(?:analysis|morphology|words|domains.stems)|zh.(?:generation|pair-counts))|packs.(?:english-(?:chinese|lexicon|model)|word-pairs|chinese-lexicon|lexicon|examples)|cedict|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:en-zh|memory|zh-en.examples)|selection.pair-counts|languages.(?:en.(?:analysis|morphology|words|domains.stems)|zh.(?:generation|pair-counts|names.foreign))|packs.(?:english-(?:chinese|lexicon|model)|word-pairs|chinese-lexicon|lexicon|examples)|cedict|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const pack = compileEnglishChinese(readData(ENGLISH_CHINESE_SENSES));
       englishChinese(pack, compileEnglishAnalysis(), emptyModel());

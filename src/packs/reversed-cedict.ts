@@ -1,5 +1,5 @@
 // CC-CEDICT read from English to Chinese.
-import foreignNames from '../pairs/zh-en/names/foreign-names.json' with { type: 'json' };
+import foreignNames from '../languages/zh/names/foreign-names.json' with { type: 'json' };
 import { cleanGloss, isProperName, readCedict, type CedictEntry } from './cedict.ts';
 import { categoryOf } from './chinese-lexicon.ts';
 

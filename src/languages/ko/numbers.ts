@@ -28,6 +28,25 @@ export function koreanNumber(value: number): string {
     .join(' ');
 }
 
+/** A figure as written comes first, with 만 and 억 in the menu. */
+export const numberForms = (value: number, figure?: string): string[] => [
+  ...(figure ? [figure] : []),
+  koreanNumber(value),
+];
+
+/** A unit follows digits directly, and 만 or 억 after a space: 100달러, 5억 위안. */
+export const withUnit = (sum: string, unit: string): string => `${sum}${/\d$/.test(sum) ? '' : ' '}${unit}`;
+
+/** One part of a date or a time, if it is given. */
+export const counted = (value: number | string | undefined, unit: string): string[] =>
+  value === undefined ? [] : [`${value}${unit}`];
+
+/** 3시 30분, then 3:30. */
+export const clockForms = (hour: number, minute = 0): string[] => [
+  [...counted(hour, '시'), ...counted(minute || undefined, '분')].join(' '),
+  `${hour}:${String(minute).padStart(2, '0')}`,
+];
+
 /** The numeral that stands before a counter (세, 스무), for 1 to 20. */
 export const nativeNumeral = (value: number): string | undefined => NATIVE[value - 1];
 

@@ -1,6 +1,6 @@
 import type { NameRenderer } from '../../languages/en/analysis/names.ts';
 import type { Amount, Quantity } from '../../languages/en/analysis/quantities.ts';
-import { koreanNumber, koreanOrdinals } from '../../languages/ko/numbers.ts';
+import { clockForms, counted, koreanOrdinals, numberForms, withUnit } from '../../languages/ko/numbers.ts';
 import { toHangul } from '../../languages/ko/transliteration.ts';
 
 const CURRENCIES: Record<string, string> = {
@@ -14,9 +14,7 @@ const CURRENCIES: Record<string, string> = {
 };
 const HALVES = { am: '오전', pm: '오후' };
 
-/** Figures stay as they are, with 만 and 억 in the menu; "million" needs them. */
-const amounts = ({ value, figures }: Amount): string[] => [...(figures ? [figures] : []), koreanNumber(value)];
-const counted = (value: number | undefined, unit: string): string[] => (value === undefined ? [] : [`${value}${unit}`]);
+const amounts = ({ value, figures }: Amount): string[] => numberForms(value, figures);
 
 function quantity(found: Quantity): string[] {
   switch (found.type) {
@@ -25,7 +23,7 @@ function quantity(found: Quantity): string[] {
     case 'percentage':
       return ['%', '퍼센트'].map((unit) => amounts(found)[0] + unit);
     case 'money':
-      return amounts(found).map((sum) => `${sum}${/\d$/.test(sum) ? '' : ' '}${CURRENCIES[found.currency]}`);
+      return amounts(found).map((sum) => withUnit(sum, CURRENCIES[found.currency]));
     case 'ordinal':
       return koreanOrdinals(found.value);
     case 'age':
@@ -40,10 +38,7 @@ function quantity(found: Quantity): string[] {
     }
     case 'time': {
       const half = found.half ? [HALVES[found.half]] : [];
-      const spelled = [...counted(found.hour, '시'), ...counted(found.minute || undefined, '분')];
-      return [spelled, [`${found.hour}:${String(found.minute).padStart(2, '0')}`]].map((clock) =>
-        [...half, ...clock].join(' '),
-      );
+      return clockForms(found.hour, found.minute).map((clock) => [...half, clock].join(' '));
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Time } from '../../../languages/zh/names/types.ts';
+import { worded } from '../../../languages/zh/names/worded.ts';
 import { ordinalFigure, ordinalWords } from './numbers.ts';
-import { worded, WORDING } from './wording.ts';
+import WORDING from './wording.json' with { type: 'json' };
 
 const MONTHS = WORDING.months.split(' ');
 /** A decade without its century is taken to lie in this one. */
@@ -31,22 +32,22 @@ function days(day: number, { year, month, until }: Time): string[] {
   ];
 }
 
-/** The ways to write a date or a time, and its smallest unit, by which the grammar chooses "on", "in" or "at". */
-export function dates(time: Time): { kind: string; texts: string[] } {
+/** The ways to write a date or a time. */
+export function dates(time: Time): string[] {
   const { century, decade, year, month, day, hour, until } = time;
-  if (hour !== undefined) return { kind: 'clock', texts: clock(hour, time) };
-  if (day !== undefined) return { kind: 'day', texts: days(day, time) };
+  if (hour !== undefined) return clock(hour, time);
+  if (day !== undefined) return days(day, time);
   if (month !== undefined) {
     const name = MONTHS[month - 1];
-    return { kind: 'month', texts: year ? [`${name} ${year}`, `${name} of ${year}`] : [name] };
+    return year ? [`${name} ${year}`, `${name} of ${year}`] : [name];
   }
   if (decade !== undefined) {
     const first = decade < 100 ? ((century ?? USUAL_CENTURY) - 1) * 100 + decade : decade;
-    return { kind: 'year', texts: [`the ${first}s`, `${first}s`, `the '${String(first).slice(2)}s`] };
+    return [`the ${first}s`, `${first}s`, `the '${String(first).slice(2)}s`];
   }
   if (century !== undefined) {
     const names = [ordinalFigure(century), ...ordinalWords(century)].map((ordinal) => `${ordinal} century`);
-    return { kind: 'year', texts: [...names.map((name) => `the ${name}`), ...names] };
+    return [...names.map((name) => `the ${name}`), ...names];
   }
-  return { kind: 'year', texts: until ? [`${year} to ${until}`, `${year}-${until}`] : [`${year}`, `the year ${year}`] };
+  return until ? [`${year} to ${until}`, `${year}-${until}`] : [`${year}`, `the year ${year}`];
 }

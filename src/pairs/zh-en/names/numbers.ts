@@ -1,5 +1,6 @@
 import type { Amount } from '../../../languages/zh/names/types.ts';
-import { worded, WORDING } from './wording.ts';
+import { worded } from '../../../languages/zh/names/worded.ts';
+import WORDING from './wording.json' with { type: 'json' };
 
 const UNITS = WORDING.units.split(' ');
 const TENS = WORDING.tens.split(' ');

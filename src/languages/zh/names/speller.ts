@@ -1,7 +1,8 @@
-import type { Chinese } from '../../../languages/zh/chinese.ts';
+import type { Chinese } from '../chinese.ts';
 import { capitalize } from '../../../text/casing.ts';
 import foreignNames from './foreign-names.json' with { type: 'json' };
-import { worded, WORDING } from './wording.ts';
+import LATIN from './latin-spellings.json' with { type: 'json' };
+import { worded } from './worded.ts';
 
 /** Each row of the file lists the names of one initial, as "约翰 John, 约翰逊 Johnson|Johnston". */
 const FOREIGN_NAMES = new Map(
@@ -27,7 +28,7 @@ export class Speller {
   /** "Wang Xiaoming", then the hyphenated style of Taiwan. */
   person(name: string, surnameLength: number): string[] {
     const characters = name.slice(0, surnameLength);
-    const surnames = [...worded(WORDING.surnames, characters), this.pinyin(characters)];
+    const surnames = [...worded(LATIN.surnames, characters), this.pinyin(characters)];
     const given = this.pinyin(name.slice(surnameLength));
     if (!given) return surnames;
     const hyphenated = capitalize(this.syllables(name.slice(surnameLength)).join('-'));
@@ -35,11 +36,17 @@ export class Speller {
     return [...surnames.map((each) => `${each} ${given}`), `${surname} ${hyphenated}`];
   }
 
+  /** The table's spellings of a foreign name, or else a guess. */
+  foreign(name: string): string[] {
+    const known = knownSpellings(name);
+    return known.length > 0 ? known : [this.romanised(name)];
+  }
+
   /** Undoes the standard transliteration, sound by sound: 斯卡利亚 gives "Skalia". */
-  romanised(name: string): string {
+  private romanised(name: string): string {
     const syllables = this.syllables(name);
     const sounds = [...name].map((character, at) => {
-      const sound = worded(WORDING.sounds, character).at(0) ?? syllables[at];
+      const sound = worded(LATIN.sounds, character).at(0) ?? syllables[at];
       // 尔 closes a syllable with r more often than with l, except at the end of a name.
       if (character === '尔' && at < name.length - 1) return 'r';
       return character === '亚' && at === 0 ? 'ya' : sound;
@@ -49,7 +56,8 @@ export class Speller {
     return capitalize(spelling.replace(/([aeiou])\1/g, '$1'));
   }
 
-  private syllables(word: string): string[] {
+  /** Pinyin without tones. */
+  syllables(word: string): string[] {
     return this.chinese.pinyin(word).map((syllable) =>
       syllable
         .normalize('NFD')
