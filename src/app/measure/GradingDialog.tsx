@@ -1,4 +1,4 @@
-import { type ReactElement, useState } from 'react';
+import { type ReactElement, type SubmitEvent, useState } from 'react';
 import { SCALE_NAMES, type ScaleName, SCALES } from '../../metrics/grades.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { Grader } from './Grader.tsx';
@@ -19,7 +19,9 @@ export function GradingDialog({ subjectId, report, onClose }: Props): ReactEleme
   );
   const [queue, setQueue] = useState<Candidate[]>();
 
-  function start(): void {
+  // Not a form action: React defers those, and the first grades typed would be lost.
+  function start(event: SubmitEvent): void {
+    event.preventDefault();
     const [seed] = crypto.getRandomValues(new Uint32Array(1));
     const drafts = gradingQueue(report, systems, seed);
     setQueue(SCALES[scale].byWord ? drafts.filter(({ text }) => wordCount(text) > 0) : drafts);
@@ -30,7 +32,7 @@ export function GradingDialog({ subjectId, report, onClose }: Props): ReactEleme
       {queue ? (
         <Grader subjectId={subjectId} scale={scale} queue={queue} />
       ) : (
-        <form className="grading-choices" action={start}>
+        <form className="grading-choices" onSubmit={start}>
           <fieldset>
             <legend>Scale</legend>
             {SCALE_NAMES.map((name) => (

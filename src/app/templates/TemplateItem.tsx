@@ -18,9 +18,11 @@ export function TemplateItem({
   const { origin } = template;
   const saved = correction ?? template.target;
   const [text, setText] = useState(saved);
+  const [isUsed, setUsed] = useState(!disabled);
   const saving = useMutation({
     mutationFn: (next: Partial<TemplateChange>) =>
       askWorker((worker) => worker.changeTemplate(setupOf(project), { ...change, ...next })),
+    onError: () => setUsed(!disabled),
     onSuccess() {
       redraft();
       return onChanged();
@@ -54,8 +56,11 @@ export function TemplateItem({
         <label>
           <input
             type="checkbox"
-            checked={!((saving.isPending ? saving.variables.disabled : undefined) ?? disabled)}
-            onChange={() => saving.mutate({ disabled: !disabled })}
+            checked={isUsed}
+            onChange={({ target: { checked } }) => {
+              setUsed(checked);
+              saving.mutate({ disabled: !checked });
+            }}
           />{' '}
           Use
         </label>
