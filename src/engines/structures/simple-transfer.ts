@@ -16,8 +16,9 @@ export class SimpleTransfer {
   constructor(
     private readonly transfer: Transfer,
     private readonly context: Context,
-    /** The rules that offer only their first order. */
-    private readonly fixed: ReadonlySet<Rule>,
+    /** The rules for the words inside a chunk. With `markov` the model alone ranks their orders; without, the first holds. */
+    private readonly inside: ReadonlySet<Rule>,
+    private readonly markov: boolean,
   ) {}
 
   render(phrase: Phrase): Rendering {
@@ -29,7 +30,8 @@ export class SimpleTransfer {
   private arrange(phrase: Phrase): Rendering {
     const { rule, matched, head } = phrase;
     if (!rule) return matched.length === 0 ? this.transfer.slot(this.context, head) : this.inOrder(matched[0]);
-    const orders = this.fixed.has(rule) ? rule.orders.slice(0, 1) : rule.orders;
+    const isInside = this.inside.has(rule);
+    const orders = isInside && !this.markov ? rule.orders.slice(0, 1) : rule.orders;
     return choice(
       orders.map(({ key, parts }, rank) => {
         // What an order leaves out keeps an empty slot, whose menu can bring it back.
@@ -42,7 +44,7 @@ export class SimpleTransfer {
         ];
         if (orders.length === 1) return all.length === 1 ? all[0] : sequence(all);
         const subject = `${STRUCTURES}/${rule.structure ?? rule.type}`;
-        return { ...sequence(all, [['rank', -rank]]), key, cues: [{ subject, facts: ['', head.entry.lemma] }] };
+        return { ...sequence(all, isInside ? [] : [['rank', -rank]]), key, cues: [{ subject, facts: ['', head.entry.lemma] }] };
       }),
     );
   }

@@ -65,7 +65,7 @@ export function structures(
   transfer: Transfer,
   { markov = true }: StructureOptions = {},
 ): Recognizer {
-  const fixed = new Set(markov ? [] : [...cascade.inside.values()].flat());
+  const inside = new Set([...cascade.inside.values()].flat());
 
   function edgesOf(chart: Chart, words: readonly TaggedWord[]): Edge[] {
     const chunks = syntax.chunks(words);
@@ -86,7 +86,7 @@ export function structures(
         explain: () => explain(chart, words, chunks, phrases),
       };
       const render = (phrase: Phrase): Edge['rendering'] =>
-        (mapping ??= new SimpleTransfer(transfer, Context.of(chart), fixed)).render(phrase);
+        (mapping ??= new SimpleTransfer(transfer, Context.of(chart), inside, markov)).render(phrase);
       edges.set(`${start} ${end}`, new LazyEdge(edge, () => sequence(phrases.map(render))));
     }
     return [...edges.values()];
