@@ -12,6 +12,7 @@ import { benchMemory } from './memory.ts';
 import { benchNames } from './names.ts';
 import { benchNews } from './news.ts';
 import { benchOutsideTerms } from './outside-terms.ts';
+import { benchPruning } from './pruning.ts';
 import { benchTyping } from './typing.ts';
 
 const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly string[]) => void | Promise<void>> = {
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly stri
   terms: benchOutsideTerms,
   names: benchNames,
   domains: benchDomains,
+  pruning: benchPruning,
 };
 
 const isSize = (argument: string): boolean => /^[1-9]\d*$/.test(argument);

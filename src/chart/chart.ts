@@ -15,6 +15,8 @@ export const overlaps = (a: Span, b: Span): boolean => a.start < b.end && b.star
 export interface Explanation {
   tree: string;
   frame: string;
+  /** The tree's penalty, its predicate-argument structures and the patterns that fired, a line each. */
+  transfer?: string;
 }
 
 /** One of the trees that a parsed edge packs. */

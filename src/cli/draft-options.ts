@@ -51,9 +51,10 @@ export function choosePair(options: Options, file?: { name: string; bytes: Uint8
   return { from, to: choose('to', from) };
 }
 
-function chooseSetting(domain: string | undefined, written: string | undefined, { domains }: Translator): Setting {
+function chooseSetting(domain: string | undefined, written: string | undefined, translator: Translator): Setting {
   if ((domain ?? written) === undefined) return {};
-  if (domains.length === 0) throw new UsageError('This pair has no domains or styles to choose from.');
+  const { domains } = translator;
+  if (!translator.settingOf([]).style) throw new UsageError('This pair has no domains or styles to choose from.');
   const names = ['general', ...domains.map(({ name }) => name)];
   if (domain !== undefined && !names.includes(domain))
     throw new UsageError(`There is no domain "${domain}". This pair has: ${names.join(', ')}.`);

@@ -7,11 +7,13 @@ import { englishKorean } from '../pairs/en-ko/pair.ts';
 import { englishChinese } from '../pairs/en-zh/pair.ts';
 import { spanishEnglish } from '../pairs/es-en/pair.ts';
 import { chineseEnglish } from '../pairs/zh-en/pair.ts';
+import { chineseKorean } from '../pairs/zh-ko/pair.ts';
 import { LanguageModel } from '../search/language-model.ts';
 import { estimateKneserNey } from '../search/kneser-ney.ts';
 import { NgramCounter } from '../search/ngram-counts.ts';
 import { InputError } from '../text/input-error.ts';
 import { CHINESE_SENSES, compileChineseEnglish } from './chinese-english.ts';
+import { compileChineseKorean } from './chinese-korean.ts';
 import { compileChineseModel } from './chinese-model.ts';
 import { compileChinese } from './chinese.ts';
 import { compileEnglishAnalysis } from './english-analysis.ts';
@@ -40,7 +42,7 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'ko.pack': {
     sources:
-      /languages.ko.(?:ngram|model|pieces|particles|allomorphs|final)|pairs.en-ko.examples|packs.(?:korean|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
+      /languages.ko.(?:ngram|model|pieces|particles|allomorphs|final)|pairs.\w+-ko.examples|packs.(?:korean-model|ngram)|search.(?:kneser|ngram|language)|text.(?:tokens|string)|array-file/,
     compile: compileKoreanModel,
   },
   'es-en.pack': {
@@ -95,6 +97,16 @@ const RECIPES: Record<string, PackRecipe> = {
       const chinese = new Chinese(compileChinese());
       const pack = compileChineseEnglish(chinese, readData(CHINESE_SENSES));
       chineseEnglish(pack, chinese, emptyModel());
+      return pack;
+    },
+  },
+  'zh-ko.pack': {
+    sources:
+      /pairs.(?:zh-ko|memory|en-ko.(?:dictionary|compounds|examples))|languages.(?:ko|zh.(?!generation))|packs.(?:chinese(?!-model|-english)|korean|sino|cedict|lexicon|examples)|parsing.|engines.(?:lexicon|selection.pair)|memory.|text.(?:tokens|string)|array-file/,
+    compile() {
+      const chinese = new Chinese(compileChinese());
+      const pack = compileChineseKorean(chinese);
+      chineseKorean(pack, chinese, emptyModel());
       return pack;
     },
   },

@@ -94,6 +94,15 @@ export function compileChineseLexicon(
     if (!listed.has(word) && /\p{sc=Han}/u.test(word)) others.set(word, [...(others.get(word) ?? []), entry]);
   }
   const extended = [...others].flatMap(([word, entries]) => extendedLines(word, entries, chinese.word(word)?.tag));
+  return compileChineseWords(chinese, core, extended, senseCounts);
+}
+
+export function compileChineseWords(
+  chinese: Chinese,
+  core: readonly string[],
+  extended: readonly string[],
+  senseCounts?: DataFile,
+): LexiconArrays {
   const files = [
     { name: 'the core Chinese lexicon', text: core.join('\n') },
     { name: 'CC-CEDICT', text: extended.join('\n') },

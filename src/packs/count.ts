@@ -24,7 +24,7 @@ import { compileEnglishAnalysis, ENGLISH_CHUNKS, ENGLISH_TAGS, pennSentences } f
 import { englishChunks } from './english-chunks.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from './english-model.ts';
 import { readColumns, readData, writeFile } from './files.ts';
-import { countKoreanNgrams, KOREAN_NGRAMS } from './korean-model.ts';
+import { countKoreanNgrams, countKoreanPairs, KOREAN_PAIRS, KOREAN_NGRAMS } from './korean-model.ts';
 import { formatNgrams } from './ngram-file.ts';
 import { isHeldOut, OPEN, parallelTreebank, spanishEnglishProse } from './open-data.ts';
 import { countSenses } from './sense-counts.ts';
@@ -64,6 +64,10 @@ const JOBS: Record<string, () => void> = {
   },
   'ngrams:ko'() {
     writeFile(KOREAN_NGRAMS, countKoreanNgrams());
+  },
+  'pairs:ko'() {
+    const credit = 'the Park and JHE corpora, Tatoeba and the Python documentation';
+    writeFile(KOREAN_PAIRS, withCredit(credit, countKoreanPairs()));
   },
   'ngrams:zh'() {
     writeFile(CHINESE_NGRAMS, countChineseNgrams());

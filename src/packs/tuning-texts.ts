@@ -36,6 +36,15 @@ export const TUNING_TEXTS: Record<string, () => TuningTexts> = {
     other: simplified(sample(readColumns('../shared/data/tune/news.zh-en.tsv', ['en', 'zh']), 0, 2)),
     importance: 0.3,
   }),
+  'zh-ko': () => {
+    const korean = new Map(fromEnglish('ko') as [string, string][]);
+    const rows = simplified(fromEnglish('zh')).filter(([english]) => korean.has(english));
+    return {
+      main: rows.map(([english, chinese]) => [chinese, korean.get(english)!]),
+      other: sample(readColumns(`${OPEN}/tatoeba.zh-ko.tsv`, ['zh', 'ko']), 9, 1),
+      importance: 0.3,
+    };
+  },
   'en-ko': () => ({
     main: fromEnglish('ko'),
     other: [

@@ -1,4 +1,4 @@
-import type { Chart, Edge } from '../chart/chart.ts';
+import type { Chart, Edge, Style } from '../chart/chart.ts';
 import type { Pipeline } from '../chart/pipeline.ts';
 import type { Respell } from '../chart/respelling.ts';
 import type { Weights } from '../chart/weights.ts';
@@ -52,6 +52,8 @@ export interface Pair {
   examples?: Memory;
   liaison?: Liaison;
   domains?: DomainRecognizer;
+  /** The usual sentence style, where there are styles but no domains to choose one. */
+  style?: Style;
   /** Present where the target's script is not the lexicon's. */
   respell?: Respell;
   /** How a source word is read, where its script does not say. */

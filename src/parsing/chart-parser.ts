@@ -1,16 +1,9 @@
 import type { Adjustments } from '../chart/chart.ts';
-import type { Lexeme, Traits } from '../chart/lexeme.ts';
+import type { Lexeme } from '../chart/lexeme.ts';
 import { adjustGrammar } from './competition.ts';
+import { pack } from './forest.ts';
 import type { Grammar, Rule } from './grammar.ts';
-import {
-  analysisOf,
-  ofAnalysis,
-  ofLexeme,
-  unify,
-  type Analysis,
-  type Bindings,
-  type Constituent,
-} from './unification.ts';
+import { analysisOf, ofLexeme, unify, type Bindings, type Constituent } from './unification.ts';
 
 export interface ParserLimits {
   /** Unifications tried for one segment. Counting work, not time, makes results the same on every machine. */
@@ -36,13 +29,6 @@ interface ActiveEdge {
   rule: Rule;
   daughters: readonly Constituent[];
   bindings: Bindings;
-}
-
-function sameTraits(a: Traits, b: Traits): boolean {
-  if (a === b) return true;
-  for (const name in a) if (a[name] !== b[name]) return false;
-  for (const name in b) if (a[name] !== b[name]) return false;
-  return true;
 }
 
 function append<Item>(lists: Map<string, Item[]>, keys: readonly string[], item: Item): void {
@@ -79,7 +65,7 @@ export class ChartParser {
   }
 
   parse(lexemes: readonly Lexeme[]): Parse {
-    const { budget, longest, beam = 0 } = this.limits;
+    const { budget, longest, analyses, beam = 0 } = this.limits;
     const result: Parse = { phrases: [], work: 0, exhausted: false };
     /** By the position at which they end, and the category that they need next. */
     const waiting: Map<string, ActiveEdge[]>[] = [];
@@ -109,7 +95,7 @@ export class ChartParser {
               if (daughters.length < rule.daughters.length) {
                 append(waiting[end], rule.daughters[daughters.length].categories, { rule, daughters, bindings });
               } else {
-                this.pack(analysisOf(rule, daughters, bindings), (byLength[end - start] ??= []));
+                pack(this.grammar, analysisOf(rule, daughters, bindings), (byLength[end - start] ??= []), analyses);
               }
             }
           }
@@ -117,24 +103,5 @@ export class ChartParser {
       }
     }
     return result;
-  }
-
-  private pack(analysis: Analysis, sameSpan: Constituent[]): void {
-    const phrase = ofAnalysis(this.grammar, analysis);
-    const twin = sameSpan.find(
-      (other) =>
-        other.head === phrase.head &&
-        other.category === phrase.category &&
-        other.analyses.length > 0 &&
-        (other.confidence === 0) === (phrase.confidence === 0) &&
-        sameTraits(other.traits, phrase.traits),
-    );
-    if (twin) {
-      twin.analyses = [...twin.analyses, analysis]
-        .sort((a, b) => b.likelihood - a.likelihood)
-        .slice(0, this.limits.analyses);
-      twin.confidence = twin.analyses[0].confidence;
-      twin.likelihood = twin.analyses[0].likelihood;
-    } else sameSpan.push(phrase);
   }
 }

@@ -14,12 +14,12 @@ export function unpack(
 ): Constituent[] {
   if (phrase.analyses.length === 0) return [phrase];
   if (known.has(phrase)) return known.get(phrase)!;
-  const analyses = phrase.analyses.flatMap(({ rule, daughters, bindings }) => {
-    let partial = [analysisOf(rule, [], bindings)];
+  const analyses = phrase.analyses.flatMap(({ rule, daughters, bindings, weight }) => {
+    let partial = [analysisOf(rule, [], bindings, weight)];
     for (const daughter of daughters) {
       const trees = unpack(daughter, most, known);
       partial = partial
-        .flatMap((before) => trees.map((tree) => analysisOf(rule, [...before.daughters, tree], bindings)))
+        .flatMap((before) => trees.map((tree) => analysisOf(rule, [...before.daughters, tree], bindings, weight)))
         .sort((a, b) => b.likelihood - a.likelihood)
         .slice(0, most);
     }

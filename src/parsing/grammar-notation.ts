@@ -1,15 +1,17 @@
 import { dataLines, type DataFile, type DataLine } from '../text/data-file.ts';
-import type { Assignment, Daughter, Element, Grammar, Rule, Template, Test } from './grammar.ts';
+import type { Assignment, Constraint, Daughter, Element, Grammar, Rule, Template, Test } from './grammar.ts';
 
 const DECLARATION = /^(feature|inflection|trait|selector|group) ([\w-]+)(?:: (.+))?$/;
 const SYMBOL = /^([*^]?)(?:([a-z-]+):)?([\w|]+)(?:\[(.*)\])?$/;
 const ELEMENT = /^(\*|[a-z-]+)(?:\[([^\]]*)\])?(?:\{(.+)\})?$/;
+const CONSTRAINT = /^([SW])R ([PN])(?: (.+))?$/;
+const CONDITION = /^(\*|[a-z-]+)(?::([\w|]+))?(\[.*\])?$/;
 const VARIABLE = /^[A-Z]$/;
 
 /** Splits at the spaces that are outside brackets, braces and quotation marks. */
-const items = (text: string): string[] => text.match(/(?:\[[^\]]*\]|\{[^}]*\}|"[^"]*"|\S)+/g) ?? [];
+export const items = (text: string): string[] => text.match(/(?:\[[^\]]*\]|\{[^}]*\}|"[^"]*"|\S)+/g) ?? [];
 
-class GrammarReader {
+export class GrammarReader {
   readonly grammar = {
     rules: [] as Rule[],
     complete: [] as Daughter[],
@@ -21,7 +23,9 @@ class GrammarReader {
   private readonly traits = new Map<string, string[]>([
     ['word', []],
     ['first', []],
+    ['length', ['1', '2', 'more']],
   ]);
+  readonly wordCategories: string[] = [];
   private readonly categories = new Set<string>();
   private readonly groups = new Map<string, string[]>();
   private readonly checks: (() => void)[] = [];
@@ -33,14 +37,23 @@ class GrammarReader {
       this.line = line;
       const declaration = DECLARATION.exec(line.text);
       if (declaration) this.declare(declaration[1], declaration[2], declaration[3]?.split(' ') ?? []);
-      else if (line.text.startsWith('words ')) items(line.text.slice(6)).forEach((name) => this.categories.add(name));
+      else if (line.text.startsWith('words ')) this.wordCategories.push(...items(line.text.slice(6)));
       else if (line.text.startsWith('complete '))
         this.grammar.complete.push(...items(line.text.slice(9)).map((text) => this.daughter(text)));
       else if (line.text.startsWith('=>')) this.template(line.text.slice(2));
+      else if (CONSTRAINT.test(line.text)) this.constraint(line.text);
       else this.rule(line.text);
     }
-    for (const check of this.checks) check();
+    for (const check of this.checks.splice(0)) check();
     return this.grammar;
+  }
+
+  /** Reads a daughter, such as `verb|V[+say]`, on a line of another file that speaks of the grammar already read. */
+  symbol(line: DataLine, text: string): Daughter {
+    this.line = line;
+    const daughter = this.daughter(text);
+    for (const check of this.checks.splice(0)) check();
+    return daughter;
   }
 
   private declare(kind: string, name: string, values: string[]): void {
@@ -76,6 +89,7 @@ class GrammarReader {
       head,
       operator: operator < 0 ? head : operator,
       confidence,
+      constraints: [],
       templates: [],
     };
     this.grammar.rules.push(rule);
@@ -97,7 +111,12 @@ class GrammarReader {
     const [, mark, role = '', names, tests = ''] = SYMBOL.exec(text) ?? line.fail(`cannot read "${text}"`);
     const categories = names.split('|').flatMap((name) => this.groups.get(name) ?? name);
     this.checks.push(() =>
-      categories.forEach((name) => this.categories.has(name) || line.fail(`no rule or word is a "${name}"`)),
+      categories.forEach(
+        (name) =>
+          this.categories.has(name) ||
+          this.wordCategories.includes(name) ||
+          line.fail(`no rule or word is a "${name}"`),
+      ),
     );
     return {
       role: mark === '*' ? '*' : role,
@@ -124,7 +143,7 @@ class GrammarReader {
     return { trait: this.checked(trait, values), operator: operator as '=' | '==' | '!=', values };
   }
 
-  private assignments(text: string): Assignment[] {
+  assignments(text: string): Assignment[] {
     return text
       .split(' ')
       .filter(Boolean)
@@ -146,14 +165,29 @@ class GrammarReader {
     return trait;
   }
 
+  private roleOf(rule: Rule, role: string): number {
+    const index = rule.daughters.findIndex((daughter) => daughter.role === role);
+    return index >= 0 ? index : this.line.fail(`the rule has no role "${role}"`);
+  }
+
+  private constraint(text: string): void {
+    const rule = this.grammar.rules.at(-1) ?? this.line.fail('a constraint belongs under a rule');
+    const [, strength, sign, listed = ''] = CONSTRAINT.exec(text)!;
+    const conditions = items(listed).map((item): Constraint['conditions'][number] => {
+      const [, role, names, tests = ''] = CONDITION.exec(item) ?? this.line.fail(`cannot read "${item}"`);
+      const daughter = this.roleOf(rule, role);
+      const wanted = this.daughter((names ?? rule.category) + tests);
+      return { daughter, wanted: names ? wanted : { ...wanted, categories: [] } };
+    });
+    const kind = `${strength === 'S' ? 'strong' : 'weak'} ${sign === 'P' ? 'positive' : 'negative'}` as const;
+    rule.constraints.push({ kind, conditions });
+  }
+
   private template(text: string): void {
     const rule = this.grammar.rules.at(-1) ?? this.line.fail('a "=>" line belongs under a rule');
     const [parts, confidence] = this.withConfidence(text);
     const said = new Set<number>();
-    const find = (role: string): number => {
-      const index = rule.daughters.findIndex((daughter) => daughter.role === role);
-      return index >= 0 ? index : this.line.fail(`the rule has no role "${role}"`);
-    };
+    const find = (role: string): number => this.roleOf(rule, role);
     const element = (part: string): Element => {
       if (part.startsWith('$')) return { kind: 'supplied', role: part.slice(1) };
       const words = /^"(.*)"(?:@([a-z-]+))?$/.exec(part);

@@ -37,6 +37,12 @@ export interface Template {
   said: ReadonlySet<number>;
 }
 
+/** Attribute knowledge, which only the GLR parser reads. A condition with no categories allows any. */
+export interface Constraint {
+  kind: `${'strong' | 'weak'} ${'positive' | 'negative'}`;
+  conditions: readonly { daughter: number; wanted: Daughter }[];
+}
+
 export interface Rule {
   name: string;
   category: string;
@@ -47,6 +53,7 @@ export interface Rule {
   operator: number;
   /** 1 is sure, 0 is known to give a wrong translation. */
   confidence: number;
+  constraints: Constraint[];
   templates: Template[];
 }
 

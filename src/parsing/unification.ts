@@ -9,6 +9,8 @@ export interface Analysis {
   rule: Rule;
   daughters: readonly Constituent[];
   bindings: Bindings;
+  /** What the parser itself thinks of this step, beside the rule's confidence. */
+  weight: number;
   confidence: number;
   likelihood: number;
 }
@@ -26,6 +28,8 @@ export interface Constituent extends Span {
   analyses: Analysis[];
 }
 
+const LENGTHS = ['1', '2', 'more'];
+
 export const ofLexeme = (head: Lexeme, likelihood = 1): Constituent => ({
   start: head.start,
   end: head.end,
@@ -37,23 +41,19 @@ export const ofLexeme = (head: Lexeme, likelihood = 1): Constituent => ({
   analyses: [],
 });
 
+/** Three traits are not stored: the head's lemma, whether it opens the segment, and its tokens up to three. */
+function valueOf({ traits, head, start, end }: Constituent, trait: string): string | undefined {
+  if (trait === 'word') return head.entry.lemma;
+  if (trait === 'first') return start === 0 ? 'yes' : undefined;
+  return trait === 'length' ? LENGTHS[Math.min(3, end - start) - 1] : traits[trait];
+}
+
 /** The bindings after a constituent has filled a daughter's place; undefined if it cannot. Its category is not checked. */
-export function unify(
-  { tests }: Daughter,
-  { traits, head, start }: Constituent,
-  bindings: Bindings,
-): Bindings | undefined {
+export function unify({ tests }: Daughter, constituent: Constituent, bindings: Bindings): Bindings | undefined {
   let result = bindings;
   let extended: (string | undefined)[] | undefined;
   for (const test of tests) {
-    const value =
-      test.trait === 'word'
-        ? head.entry.lemma
-        : test.trait === 'first'
-          ? start === 0
-            ? 'yes'
-            : undefined
-          : traits[test.trait];
+    const value = valueOf(constituent, test.trait);
     switch (test.operator) {
       case '+':
       case '-':
@@ -93,13 +93,13 @@ export function motherTraits(grammar: Grammar, { rule, daughters, bindings }: An
   return traits;
 }
 
-export function analysisOf(rule: Rule, daughters: readonly Constituent[], bindings: Bindings): Analysis {
-  let [confidence, likelihood] = [rule.confidence, rule.confidence];
+export function analysisOf(rule: Rule, daughters: readonly Constituent[], bindings: Bindings, weight = 1): Analysis {
+  let [confidence, likelihood] = [rule.confidence, rule.confidence * weight];
   for (const daughter of daughters) {
     confidence *= daughter.confidence;
     likelihood *= daughter.likelihood;
   }
-  return { rule, daughters, bindings, confidence, likelihood };
+  return { rule, daughters, bindings, weight, confidence, likelihood };
 }
 
 export function ofAnalysis(grammar: Grammar, analysis: Analysis): Constituent {

@@ -11,6 +11,8 @@ export interface Liaison {
   (text: string, next: string): string;
   /** Where the language has words that adjust to the text before them. */
   bound?: BoundForms;
+  /** Whether the language writes no space between two texts, where the general rules would. */
+  clings?: (left: string, right: string) => boolean;
 }
 
 /** A piece as it stands in the text. A piece that was left out is empty. */
@@ -115,7 +117,8 @@ export function write(chart: Chart, pieces: readonly Piece[], liaison?: Liaison)
         : isSecondStop
           ? ''
           : dress(option.text);
-    if (own !== '' && previous) text += slot.space ?? (isSpaced(chart, previous, piece) ? ' ' : '');
+    if (own !== '' && previous)
+      text += slot.space ?? (isSpaced(chart, previous, piece) && !liaison?.clings?.(text, own) ? ' ' : '');
     if (own !== '') previous = piece;
     text += own;
     return { start: text.length - own.length, end: text.length, attached, dress };

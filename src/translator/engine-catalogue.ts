@@ -4,7 +4,7 @@ import { primaryLanguage } from '../text/language-code.ts';
 import type { EngineInfo, LanguagePair } from './types.ts';
 
 /** The pairs of `src/pairs/catalogue.ts`, listed again so that the app need not load their engines to know them. */
-export const PACKS: readonly string[] = ['es-en', 'zh-en', 'en-ko', 'en-zh'];
+export const PACKS: readonly string[] = ['es-en', 'zh-en', 'en-ko', 'en-zh', 'zh-ko'];
 
 export const packName = ({ from, to }: LanguagePair): string => `${primaryLanguage(from)}-${primaryLanguage(to)}`;
 export function languagesOf(pack: string): LanguagePair {
@@ -14,8 +14,8 @@ export function languagesOf(pack: string): LanguagePair {
 
 export const hasPack = (pair: LanguagePair): boolean => PACKS.includes(packName(pair));
 
-/** Whether the pair's pack recognizes domains. */
-export const hasDomains = (pair: LanguagePair): boolean => packName(pair) === 'en-ko';
+/** Whether the pair's pack has sentence styles, and perhaps domains. */
+export const hasStyles = (pair: LanguagePair): boolean => hasPack(pair) && primaryLanguage(pair.to) === 'ko';
 
 export const ENGINES: readonly EngineInfo[] = [
   { name: 'dictionary', label: 'Dictionary', mark: 'D' },
@@ -25,6 +25,7 @@ export const ENGINES: readonly EngineInfo[] = [
   { name: 'names', label: 'Named entities', mark: '#' },
   { name: 'compounds', label: 'Compound units', mark: 'U' },
   { name: 'cognates', label: 'Cognate guess', mark: '?', doubtful: true },
+  { name: 'guesses', label: 'Guess by reading or through English', mark: '?', doubtful: true },
   { name: 'examples', label: 'Examples', mark: 'E' },
   { name: 'knowledge', label: 'Knowledge-based', mark: 'K' },
   { name: 'templates', label: 'Templates', mark: 'X' },
@@ -72,6 +73,10 @@ export const PIPELINES: Readonly<Record<string, { label: string; description: st
   chunks: {
     label: 'Chunks',
     description: 'Chunks are put in order by the structure of each clause, and their words by the language model.',
+  },
+  mates: {
+    label: 'MATES/CK',
+    description: 'The best tree of the sentence or of each clause, put into Korean by transfer patterns.',
   },
   pangloss: { label: 'Pangloss', description: 'The 1994 system: three independent engines and the plain chart walk.' },
 };

@@ -66,7 +66,7 @@ export async function openTranslator(languages: LanguagePair, readPack: PackRead
   let adjustments: Adjustments | undefined;
 
   const settingOf = (texts: readonly string[], given: Setting = {}): Setting =>
-    pair.domains?.settingOf(texts, given) ?? given;
+    pair.domains?.settingOf(texts, given) ?? (pair.style ? { style: given.style ?? pair.style } : given);
   const settingFor = (text: string, options?: DraftOptions): Setting => ({
     adjustments,
     ...settingOf([text], options?.setting),

@@ -56,6 +56,7 @@ export interface ChartEdge {
   /** For a parsed edge: its tree in brackets, and its frame as indented lines. */
   tree?: string;
   frame?: string;
+  transfer?: string;
   /** For a word: the pair of words that fixed its sense. */
   decidedBy?: string;
   /** `Translator.parses` has something for its span. */

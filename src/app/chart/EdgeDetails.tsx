@@ -11,7 +11,7 @@ function indented(tree: string): string {
 }
 
 export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
-  const { engine, inCover, dropped, word, translations, tree, frame, decidedBy } = edge;
+  const { engine, inCover, dropped, word, translations, tree, frame, transfer, decidedBy } = edge;
   return (
     <section className="edge-details" aria-label="Edge" tabIndex={0}>
       <h3>
@@ -24,6 +24,12 @@ export function EdgeDetails({ edge }: { edge: ChartEdge }): ReactElement {
         <>
           <h3>Frame</h3>
           <pre aria-label="Frame">{frame}</pre>
+        </>
+      )}
+      {transfer && (
+        <>
+          <h3>Transfer</h3>
+          <pre aria-label="Transfer">{transfer}</pre>
         </>
       )}
       {tree && (

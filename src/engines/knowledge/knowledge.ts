@@ -1,4 +1,5 @@
 import { Chart, LazyEdge, type Edge, type EdgeParse, type Span } from '../../chart/chart.ts';
+import type { Lexeme } from '../../chart/lexeme.ts';
 import { runPipeline, type MicroEngine, type Recognizer } from '../../chart/pipeline.ts';
 import type { Rendering } from '../../chart/rendering.ts';
 import type { ChartParser } from '../../parsing/chart-parser.ts';
@@ -13,13 +14,23 @@ export const KNOWLEDGE = 'knowledge';
 const CREDITED = ['dictionary'];
 
 export interface KnowledgeOptions {
-  /** Less likely readings are not parsed, except particles, which only the grammar can judge. */
   leastProbability?: number;
   /** A factor for a phrase's quality, from what other engines have found. */
   favour?: (chart: Chart, phrase: Span) => number;
   /** The parts of a segment that no phrase crosses. */
   cut?: (chart: Chart) => Span[];
 }
+
+/** The words within a span. Those less likely than `least` are left out, except particles, which only a grammar can judge. */
+export const parsable = (edges: readonly Edge[], span: Span, least: number): Lexeme[] =>
+  edges.flatMap(({ lexeme, start, end }) =>
+    lexeme &&
+    (lexeme.chosen || lexeme.category === 'part' || lexeme.probability >= least) &&
+    start >= span.start &&
+    end <= span.end
+      ? lexeme
+      : [],
+  );
 
 /**
  * Parses phrases and clauses into frames and generates from them. It builds on the words that `feeders`
@@ -38,14 +49,7 @@ export const knowledge = (
     const words = isFed ? chart : runPipeline({ steps: feeders }, new Chart(chart.text, chart.tokens, chart.setting));
     // Words that no feeder knows of, such as the translator's terms, are taken from the shared chart all the same.
     const given = isFed ? [] : chart.edges.filter(({ lexeme }) => lexeme?.traits.guess === 'term');
-    const lexemes = [...words.edges, ...given].flatMap(({ lexeme, start, end }) =>
-      lexeme &&
-      (lexeme.chosen || lexeme.category === 'part' || lexeme.probability >= leastProbability) &&
-      start >= span.start &&
-      end <= span.end
-        ? lexeme
-        : [],
-    );
+    const lexemes = parsable([...words.edges, ...given], span, leastProbability);
     let generation: Generation | undefined;
     const render = (phrase: Constituent): Rendering =>
       (generation ??= new Generation(grammar, transfer, Context.of(words), KNOWLEDGE)).render(phrase);

@@ -68,7 +68,13 @@ export function formCues(context: Context, { lemma }: Entry, traits: Traits, spa
 /** For a source that marks no tense or number. */
 export function guessedFormCues(context: Context, lexeme: Lexeme, traits: Traits): Cues {
   const subject =
-    lexeme.category === 'noun' ? 'number' : fact(fact('form', ' ', traits.form ?? ''), ' ', traits.aspect ?? '');
+    lexeme.category === 'noun'
+      ? 'number'
+      : fact(
+          fact('form', ' ', traits.form ?? traits.ending ?? ''),
+          ' ',
+          traits.aspect ?? traits.tense ?? traits.modal ?? '',
+        );
   const kind =
     lexeme.category === 'noun' ? traits.class : traits.state ? 'state' : traits.say ? 'say' : lexeme.category;
   const { forms } = describeLexeme(context, lexeme);

@@ -26,15 +26,18 @@ const PARTNER = 'partner';
 const GOVERNMENT_REACH = 4;
 const SMALL_WORD = 3;
 
-function senseFeatures({ senses }: Entry, rank: number, traits: Traits): Features {
+export function senseProbability({ senses }: Entry, rank: number): number {
   const prior = (at: number): number => (at + 1) ** -1.5;
   const priors = senses.reduce((sum, _, at) => sum + prior(at), 0);
   const seen = senses.reduce((sum, sense) => sum + sense.count, 0);
-  const probability = (senses[rank].count + (PRIOR_COUNT * prior(rank)) / priors) / (seen + PRIOR_COUNT);
+  return (senses[rank].count + (PRIOR_COUNT * prior(rank)) / priors) / (seen + PRIOR_COUNT);
+}
+
+function senseFeatures(entry: Entry, rank: number, traits: Traits): Features {
   return [
     ['sense-rank', -Math.log(rank + 1)],
-    ['sense-probability', Math.log(probability)],
-    ...fit(senses[rank], traits),
+    ['sense-probability', Math.log(senseProbability(entry, rank))],
+    ...fit(entry.senses[rank], traits),
   ];
 }
 
@@ -100,7 +103,7 @@ export class Transfer {
 
   private formCues(context: Context, lexeme: Lexeme, traits: Traits, span: Span): Cues {
     if (this.generator.guessesForms)
-      return INFLECTING.has(lexeme.category) ? guessedFormCues(context, lexeme, traits) : NO_CUES;
+      return INFLECTING.has(lexeme.category) || traits.ending ? guessedFormCues(context, lexeme, traits) : NO_CUES;
     return lexeme.category === 'verb' ? formCues(context, lexeme.entry, traits, span) : NO_CUES;
   }
 

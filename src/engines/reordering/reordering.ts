@@ -26,7 +26,7 @@ function match(rule: Rule, words: readonly Constituent[][], at: number): Analysi
     bindings = unify(daughter, word, bindings)!;
     daughters.push(word);
   }
-  return { rule, daughters, bindings, confidence: 1, likelihood: 1 };
+  return { rule, daughters, bindings, weight: 1, confidence: 1, likelihood: 1 };
 }
 
 /** Rearranges neighbouring words of a cover after the walk. From left to right, the first rule that matches applies. */

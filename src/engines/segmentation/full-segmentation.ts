@@ -6,6 +6,8 @@ import type { LexicalResources } from '../lexicon/resources.ts';
 import type { WordStatistics } from './statistics.ts';
 
 export const DICTIONARY = 'dictionary';
+/** The engine of the entries that the pack's compiler guessed. */
+const GUESSES = 'guesses';
 
 const isForeignWord = (key: string): boolean => !isUnspaced(key) && /\p{L}/u.test(key);
 
@@ -23,7 +25,8 @@ export const fullSegmentation = ({ lexicon, transfer }: LexicalResources, langua
         const readings = lexicon.readings(form);
         const probability = 1 / readings.length;
         for (const { entry, category, traits } of readings) {
-          edges.push(transfer.edge(chart, { entry, category, traits, start, end, engine: DICTIONARY, probability }));
+          const engine = traits.guess ? GUESSES : DICTIONARY;
+          edges.push(transfer.edge(chart, { entry, category, traits, start, end, engine, probability }));
         }
       }
       if (isForeignWord(keys[start]) && !lexicon.has(keys[start])) {

@@ -23,7 +23,8 @@ const EXTENDED = 0.15;
 /** Even a sure guess must yield to a common word that crosses its border. */
 const MOST_ODDS = 200;
 
-const isListed = ({ engine, traits }: Lexeme): boolean => engine === DICTIONARY && !traits.guess;
+const isListed = ({ engine, traits }: Lexeme): boolean =>
+  engine === DICTIONARY ? !traits.guess : traits.extended !== undefined;
 
 /** Gives the lexemes of a chart their probabilities out of context. */
 export class WordScores {

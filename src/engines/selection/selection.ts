@@ -11,7 +11,7 @@ import { REACH } from './pair-counts.ts';
 export const LEXICAL_SELECTION = 'lexical selection';
 
 /** The senses of other words are the grammar's business. */
-const CONTENT = new Set(['noun', 'verb', 'adj', 'adv']);
+export const CONTENT = new Set(['noun', 'verb', 'adj', 'adv']);
 /** Senses with less mutual information than this fix nothing. */
 const LEAST_BITS = 1;
 /** In bits, for each place down the list of senses. Mutual information alone favours rare words. */
@@ -24,7 +24,7 @@ export type Statistics = Record<'source' | 'target', readonly Cooccurrences[]>;
 const reordered = new WeakMap<Entry, Entry[]>();
 
 /** The winner comes first and counts as the commonest. The losers stay, for the search and the menu. */
-function withFirst(entry: Entry, rank: number): Entry {
+export function withFirst(entry: Entry, rank: number): Entry {
   if (rank === 0) return entry;
   if (!reordered.has(entry)) reordered.set(entry, []);
   const { senses } = entry;
@@ -36,7 +36,7 @@ function withFirst(entry: Entry, rank: number): Entry {
 }
 
 /** The ranks of the senses still open to a word. One with a condition is chosen by that. */
-function candidates({ entry: { senses }, decidedBy }: Lexeme): number[] {
+export function candidates({ entry: { senses }, decidedBy }: Lexeme): number[] {
   const open = decidedBy ? senses.slice(0, 1) : senses;
   return open.flatMap(({ text, condition }, rank) => (text && !condition ? rank : []));
 }

@@ -1,6 +1,7 @@
 import type { BoundForms } from '../../search/bound-forms.ts';
 import type { Liaison } from '../../search/writing.ts';
 import { agrees, fit, fold, listed } from './allomorphs.ts';
+import numerals from './numerals.json' with { type: 'json' };
 import data from './particles.json' with { type: 'json' };
 import { chainOf, stemLength } from './pieces.ts';
 
@@ -8,6 +9,8 @@ const [STRUCTURAL, ADVERBIAL, FOCUS, ALSO_WORDS] = [data.structural, data.adverb
   (forms) => new Set(listed(forms)),
 );
 const USUAL = listed(data.usual).map((form) => `-${form}`);
+
+const [UNITS, SUFFIXES] = [numerals.units, data.suffixes].map((forms) => new Set(listed(forms)));
 
 const isMarked = (text: string): boolean => /^-[가-힣]/.test(text);
 const firstWord = (text: string): string => /^[가-힣]*/.exec(text)![0];
@@ -54,4 +57,10 @@ export const koreanBoundForms: BoundForms = {
 };
 
 /** No Korean word changes for the one after it; particles change for the one before. */
-export const koreanLiaison: Liaison = Object.assign((text: string): string => text, { bound: koreanBoundForms });
+export const koreanLiaison: Liaison = Object.assign((text: string): string => text, {
+  bound: koreanBoundForms,
+  clings: (left: string, right: string) =>
+    right === '(' ||
+    (/\d[만억조천]?여?$/.test(left.slice(-4)) && UNITS.has(right)) ||
+    (SUFFIXES.has(right) && /[가-힣]{2}$/.test(left.slice(-2))),
+});

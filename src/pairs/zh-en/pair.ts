@@ -1,31 +1,21 @@
-import { Chart } from '../../chart/chart.ts';
-import { runPipeline } from '../../chart/pipeline.ts';
 import { Weights } from '../../chart/weights.ts';
-import { chunks, chunksOf, respectsChunks } from '../../engines/chunks/chunks.ts';
+import { chunks, respectsChunks } from '../../engines/chunks/chunks.ts';
 import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
-import { bestTree } from '../../engines/knowledge/best-tree.ts';
-import { textRange } from '../../engines/tagger/tagged-words.ts';
 import { knowledge } from '../../engines/knowledge/knowledge.ts';
 import { dictionaryHints } from '../../engines/lexicon/hints.ts';
 import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
-import { names } from '../../engines/names/names.ts';
-import { fullSegmentation } from '../../engines/segmentation/full-segmentation.ts';
-import { segmenter } from '../../engines/segmentation/segmenter.ts';
-import { TagCounts } from '../../engines/segmentation/statistics.ts';
 import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
 import { englishFromUnmarked } from '../../languages/en/unmarked.ts';
-import { analyzeChinese } from '../../languages/zh/analysis.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
-import { findNames } from '../../languages/zh/names/find-names.ts';
-import { chineseAnalyzer, chineseStatistics } from '../../languages/zh/word-model.ts';
+import { chineseAnalyzer } from '../../languages/zh/word-model.ts';
 import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
 import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
 import { Chunker } from '../../parsing/chunker.ts';
 import { readGrammar } from '../../parsing/grammar-notation.ts';
 import { LanguageModel, type LanguageModelArrays } from '../../search/language-model.ts';
 import type { DataFile } from '../../text/data-file.ts';
-import { tokenize } from '../../text/tokens.ts';
+import { chineseSegmentation, fromChinese } from '../chinese-source.ts';
 import type { PackLoader, Pair } from '../pair.ts';
 import chunkRules from './chunks.json' with { type: 'json' };
 import { englishNames } from './names/english-names.ts';
@@ -48,14 +38,9 @@ export const chineseMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildO
 
 export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model: LanguageModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
-  const analyzer = chineseAnalyzer(chinese, lexicon);
   const transfer = new Transfer(englishFromUnmarked);
-  const resources = { lexicon, analyzer, transfer };
-  const statistics = chineseStatistics(chinese);
-
-  const selector = segmenter(statistics, new TagCounts(pack.tags));
-  const named = names(transfer, (tokens) => findNames(chinese, tokens), englishNames(chinese, lexicon));
-  const segmented = [fullSegmentation(resources, statistics), named, selector];
+  const resources = { lexicon, analyzer: chineseAnalyzer(chinese, lexicon), transfer };
+  const segmented = chineseSegmentation(chinese, resources, pack.tags, englishNames(chinese, lexicon));
   const chunked = chunks(new Chunker(pack.chunks), transfer, chunkRules);
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
   const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.05, favour: respectsChunks });
@@ -65,22 +50,10 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const levels = Weights.parse(...pack.weights.default, pack.weights.walk);
 
   return {
-    tokenize,
-    knows: ({ key }) => analyzer.readings(key).length > 0,
-    lexical: resources,
+    ...fromChinese(chinese, resources, segmented, [chunked, ruleBased]),
     memoryOptions,
     examples: exampleMemory,
     liaison: english.liaison,
-    pronounce: (lemma) => (/^\p{sc=Han}+$/u.test(lemma) ? chinese.pinyin(lemma).join(' ') : ''),
-    analyze(text, tokenized) {
-      const chart = runPipeline({ steps: segmented }, new Chart(text, tokenize(text)));
-      const words = analyzeChinese(chinese, chart, tokenized);
-      runPipeline({ steps: [chunked, ruleBased] }, chart);
-      const found = chunksOf(chart)
-        .filter(({ type }) => type !== 'O')
-        .map((chunk) => ({ ...textRange(chart, chunk), type: chunk.type }));
-      return { ...words, chunks: found, tree: bestTree(chart) };
-    },
     systems: {
       default: { steps: [...segmented, chunked, ruleBased], templates: true, weights, model },
       'micro-engines': {
