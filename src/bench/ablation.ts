@@ -41,7 +41,13 @@ export async function benchAblation(size: number | undefined, packs: readonly st
       const drafts = sources.map((source) => {
         const { chart, derivation } = decode(
           system,
-          fillChart(pair, system, source, undefined, withDomains ? pair.domains?.settingOf([source], {}) : undefined),
+          fillChart(
+            pair,
+            system,
+            source,
+            undefined,
+            withDomains ? (pair.domains?.settingOf([source], {}) ?? { style: pair.style }) : undefined,
+          ),
         );
         return write(chart, piecesOf(derivation), pair.liaison).text;
       });
@@ -49,6 +55,9 @@ export async function benchAblation(size: number | undefined, packs: readonly st
     };
     console.log(`${pack}, ${sources.length} rows`);
     const table = Object.fromEntries(systems.map(([name, system]) => [name, measure(system)]));
-    console.table({ ...table, ...(pair.domains && { 'without domains and styles': measure(whole, false) }) });
+    console.table({
+      ...table,
+      ...((pair.domains ?? pair.style) && { 'without domains and styles': measure(whole, false) }),
+    });
   }
 }

@@ -13,10 +13,10 @@ function inner<Value>(maps: Map<string, Map<string, Value>>, name: string): Map<
 /** For each fact of a question that has weights, its weights by key. */
 export type CueWeights = readonly ReadonlyMap<string, number>[];
 
-/** The engines' levels, the length factor and every other weight of a pipeline. An absent weight is 0. */
+/** The engines' levels, the length factor and every other weight of a pipeline. An absent weight is 0, and one given twice is the sum. */
 export class Weights {
   private readonly plain = new Map<string, number>();
-  private readonly byCue = new Map<string, Map<string, Map<string, number>>>();
+  private byCue = new Map<string, Map<string, Map<string, number>>>();
 
   constructor(entries: Iterable<readonly [string, number]> = []) {
     for (const [name, value] of entries) this.add(name, value);
@@ -46,6 +46,13 @@ export class Weights {
     const [subject, fact, key = name] = name.split('\t');
     const values = fact === undefined ? this.plain : inner(inner(this.byCue, subject), fact);
     values.set(key, (values.get(key) ?? 0) + amount);
+  }
+
+  /** These weights with another's plain ones added. The cues are shared, so it is cheap, and only for reading. */
+  plus({ plain }: Weights): Weights {
+    const sum = new Weights([...this.plain, ...plain]);
+    sum.byCue = this.byCue;
+    return sum;
   }
 
   *entries(): Generator<[string, number]> {

@@ -96,7 +96,7 @@ export class PhraseTable {
       };
       counter.add(found, range.length, numbered(target.tokens), numbered(spellings.ids));
     }
-    const share = (count: number): number => (count + USUAL_PASSING) / (linked + 1);
+    const share = (count: number): number => (Math.min(count, linked) + USUAL_PASSING) / (linked + 1);
     return {
       translations: counter.best(translations).map((tally) => this.score(tally, range, sampled, holes)),
       sampled,

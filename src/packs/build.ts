@@ -92,7 +92,7 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'zh-en.pack': {
     sources:
-      /pairs.(?:zh-en|memory)|languages.zh.(?!generation)|packs.(?:chinese(?!-model)|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:zh-en|memory|template)|languages.zh.(?!generation)|packs.(?:chinese(?!-model)|cedict|lexicon)|engines.lexicon|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const chinese = new Chinese(compileChinese());
       const pack = compileChineseEnglish(chinese, readData(CHINESE_SENSES));
@@ -102,7 +102,7 @@ const RECIPES: Record<string, PackRecipe> = {
   },
   'zh-ko.pack': {
     sources:
-      /pairs.(?:zh-ko|memory|en-ko.(?:dictionary|compounds|examples))|languages.(?:ko|zh.(?!generation))|packs.(?:chinese(?!-model|-english)|korean|sino|cedict|lexicon|examples)|parsing.|engines.(?:lexicon|selection.pair)|memory.|text.(?:tokens|string)|array-file/,
+      /pairs.(?:zh-ko|memory|template|en-ko.(?:dictionary|compounds|examples))|languages.(?:ko|zh.(?!generation))|packs.(?:chinese(?!-model|-english)|korean|sino|cedict|lexicon|examples)|parsing.|engines.(?:lexicon|selection.pair)|memory.|text.(?:tokens|string)|array-file/,
     compile() {
       const chinese = new Chinese(compileChinese());
       const pack = compileChineseKorean(chinese);

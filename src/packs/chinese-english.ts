@@ -26,9 +26,9 @@ export function compileChineseEnglish(
     chunks: readData('src/languages/zh/chunk-counts.tsv'),
     grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
     weights: {
-      default: ['default', 'set', 'templates']
+      default: ['default', 'set']
         .map((name) => own(`weights/${name}.tsv`))
-        .concat(readData('src/pairs/memory-weights.tsv')),
+        .concat(['memory', 'template'].map((name) => readData(`src/pairs/${name}-weights.tsv`))),
       walk: own('weights/micro-engines.tsv'),
     },
   };

@@ -84,7 +84,13 @@ export function compileChineseKorean(chinese = new Chinese(compileChinese())): C
     wordPairs: wordPairs.finish(2),
     examples: compileExamples(examples, chineseKoreanMemoryOptions(chinese, lexicon)),
     weights: {
-      default: [readData('src/pairs/memory-weights.tsv'), own('weights/default.tsv'), own('weights/set.tsv')],
+      default: [
+        readData('src/pairs/memory-weights.tsv'),
+        own('weights/default.tsv'),
+        own('weights/set.tsv'),
+        readData('src/pairs/template-weights.tsv'),
+      ],
+      memory: own('weights/imported-memory.tsv'),
       walk: own('weights/mates.tsv'),
     },
   };

@@ -26,6 +26,10 @@ export interface System extends Pipeline {
   reorder?: (chart: Chart, cover: readonly Edge[]) => Edge[];
   /** Adds the template recognizer, before any fail-soft step. It needs the chunk recognizer's noun phrases. */
   templates?: boolean;
+  /** Fragments of a memory may pass each other, although there is a grammar. */
+  reordersFragments?: boolean;
+  /** Added to the weights where a memory has been imported. It has no cues. */
+  withMemory?: Weights;
 }
 
 /** What `chartwalk analyze` prints. */

@@ -2,12 +2,12 @@ import { Chart } from '../chart/chart.ts';
 import type { Lexeme } from '../chart/lexeme.ts';
 import { chosenWords } from '../engines/chunks/chunks.ts';
 import { type MicroEngine, type Recognizer, runPipeline } from '../chart/pipeline.ts';
-import { examples } from '../engines/examples/examples.ts';
+import { examples, MEMORY } from '../engines/examples/examples.ts';
 import { FAIL_SOFT } from '../engines/fail-soft/fail-soft.ts';
 import { findHits, MATCH, matches, type Hit } from '../engines/matches/matches.ts';
 import { covers } from '../engines/matches/repair.ts';
 import { OUTSIDE, outside, preferOutside } from '../engines/outside/outside.ts';
-import { LexicalSelection } from '../engines/selection/selection.ts';
+import { LEXICAL_SELECTION, LexicalSelection } from '../engines/selection/selection.ts';
 import { templates } from '../engines/templates/templates.ts';
 import { termConstraint } from '../engines/terms/constraint.ts';
 import { TERMS, terms } from '../engines/terms/terms.ts';
@@ -19,13 +19,12 @@ import { tokenize } from '../text/tokens.ts';
 import type { Library } from './library.ts';
 import type { DraftOptions } from './types.ts';
 
-export const MEMORY = 'memory';
 /** A repaired match competes for the draft from this percentage on. */
 const LEAST_MATCH = 85;
 /** The pack's share of the language model beside a memory. A word that either knows well is then likely. */
 const PACK_SHARE = 0.8;
 
-const BESIDE_PACK = { reorders: false, most: 3 };
+const MOST_BESIDE_PACK = 3;
 
 /** Where the pair segments its source, a hit can say what its own words are. */
 export function withWords(pair: Pair, found: Hit): Hit {
@@ -62,7 +61,8 @@ export function assemble(
   };
   const match = (least: number): Recognizer =>
     matches((text) => draftingHits(pair, library, text, previous, least), pair.tokenize);
-  if (base) insert(examples(base, { name: MEMORY, shortest: 1, ...(pair.lexical && BESIDE_PACK) }), FAIL_SOFT);
+  const besidePack = pair.lexical && { reorders: system.reordersFragments ?? false, most: MOST_BESIDE_PACK };
+  if (base) insert(examples(base, { name: MEMORY, shortest: 1, ...besidePack }), LEXICAL_SELECTION, FAIL_SOFT);
   // Before the grammar, so that it builds on the terms.
   if (!library.terms.isEmpty) insert(terms(library.terms, pair.lexical), 'knowledge', FAIL_SOFT);
   if (system.templates && library.templates) insert(templates(library.templates), FAIL_SOFT);
@@ -88,5 +88,6 @@ export function assemble(
   if (!library.terms.isEmpty) insert(constraint, FAIL_SOFT);
   if (drafts.length > 0) steps.push(preferOutside);
   const stopEarly = system.stopEarly && drafts.length === 0;
-  return { ...system, steps, model, off, stopEarly, binding: [TERMS, constraint.name] };
+  const weights = system.withMemory && library.hasImported ? system.weights.plus(system.withMemory) : system.weights;
+  return { ...system, weights, steps, model, off, stopEarly, binding: [TERMS, constraint.name] };
 }

@@ -66,6 +66,10 @@ export class Library {
     return [...this.learned.memories.map((memory) => ({ name: LEARNED, memory })), ...this.imported];
   }
 
+  get hasImported(): boolean {
+    return this.imported.length > 0;
+  }
+
   hits(text: string, previous?: string, least?: number): Hit[] {
     return findHits(this.memories, text, previous, least);
   }

@@ -21,6 +21,7 @@ export function templateFinder(pair: Pair, to: string, memories: () => NamedMemo
   const { articles = [] } = wordingOf(to);
   return new TemplateFinder(() => [...memories(), ...own], {
     analyze: (text) => runPipeline({ steps }, new Chart(text, pair.tokenize(text))),
+    bound: pair.liaison?.bound,
     isArticle: (word, next) => articles.some((article) => word === (pair.liaison?.(article, next) ?? article)),
   });
 }

@@ -8,6 +8,9 @@ import { FragmentRenderer } from './fragment-rendering.ts';
 import type { FragmentSource } from './pooled-base.ts';
 import { Reorderer, type Movable } from './reordering.ts';
 
+/** The engine of the fragments of the translator's memories. */
+export const MEMORY = 'memory';
+
 export interface ExamplesOptions {
   /** Names the engine, and begins the names of its features. */
   name: string;

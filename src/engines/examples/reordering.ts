@@ -26,7 +26,8 @@ const LEAST_TO_JUMP = 0.2;
 const LONGEST_JUMPER = 4;
 const LONGEST_JUMP = 12;
 
-const logOdds = (probability: number): number => Math.log(probability / (1 - probability));
+/** Finite even for a move that was never seen, or scores could not be compared. */
+const logOdds = (probability: number): number => Math.log(Math.max(1e-6, probability) / (1 - probability));
 
 /** To pass a fragment of several words is partly to jump. */
 function swapOdds(left: Movable, right: Movable): number {

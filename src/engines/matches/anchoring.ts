@@ -5,7 +5,7 @@ import type { AlignedWord } from './aligned-text.ts';
 /** Two forms of a word share this many letters, and all but the last `ENDING` of the longer one. */
 const STEM = 4;
 const ENDING = 3;
-/** Shorter senses are mostly function words, which occur by chance. */
+/** In letters, of which a Hangul syllable has two or three. Shorter senses are mostly function words, met by chance. */
 const SHORTEST_SENSE = 3;
 
 function areAlike(a: string, b: string): boolean {
@@ -16,7 +16,7 @@ function areAlike(a: string, b: string): boolean {
 /** The positions of the words of the first sense that the target has exactly once. */
 function findSense({ entry }: Lexeme, keys: readonly string[]): number[] {
   for (const { text } of entry.senses) {
-    if (text.length < SHORTEST_SENSE && !/\d/.test(text)) continue;
+    if (text.normalize('NFD').length < SHORTEST_SENSE && !/\d/.test(text)) continue;
     const sense = tokenize(text).map(({ key }) => key);
     const starts = keys.flatMap((_, at) => (sense.every((key, i) => areAlike(key, keys[at + i] ?? '')) ? at : []));
     if (starts.length === 1) return sense.map((_, i) => starts[0] + i);

@@ -2,8 +2,10 @@
 import type { Chart } from '../../chart/chart.ts';
 import type { Lexeme } from '../../chart/lexeme.ts';
 import type { Selector } from '../../chart/pipeline.ts';
+import { MEMORY } from '../examples/examples.ts';
 import { senseProbability } from '../lexicon/transfer.ts';
 import { type Cooccurrences, mutualInformation } from './association.ts';
+import { attestSenses, type SenseOf } from './attested-senses.ts';
 import { candidates, CONTENT, LEXICAL_SELECTION, withFirst } from './selection.ts';
 
 interface Path {
@@ -38,11 +40,16 @@ export function viterbi(words: readonly Lexeme[], target: readonly Cooccurrences
 }
 
 /** Puts the senses of the best path first. It drops no edge. `runs` gives words that follow each other in the target. */
-export const viterbiSelection = (target: readonly Cooccurrences[], runs: (chart: Chart) => Lexeme[][]): Selector => ({
+export const viterbiSelection = (
+  target: readonly Cooccurrences[],
+  runs: (chart: Chart) => Lexeme[][],
+  senseOf: SenseOf,
+): Selector => ({
   name: LEXICAL_SELECTION,
   select(chart) {
     for (const run of runs(chart)) {
       const words = run.filter(({ category }) => CONTENT.has(category));
+      attestSenses(chart, words, MEMORY, senseOf);
       const ranks = viterbi(words, target);
       const chosen = words.map(({ entry }, at) => entry.senses[ranks[at]].text);
       words.forEach((word, at) => {

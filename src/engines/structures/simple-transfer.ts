@@ -44,7 +44,11 @@ export class SimpleTransfer {
         ];
         if (orders.length === 1) return all.length === 1 ? all[0] : sequence(all);
         const subject = `${STRUCTURES}/${rule.structure ?? rule.type}`;
-        return { ...sequence(all, isInside ? [] : [['rank', -rank]]), key, cues: [{ subject, facts: ['', head.entry.lemma] }] };
+        return {
+          ...sequence(all, isInside ? [] : [['rank', -rank]]),
+          key,
+          cues: [{ subject, facts: ['', head.entry.lemma] }],
+        };
       }),
     );
   }

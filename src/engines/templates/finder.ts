@@ -28,7 +28,7 @@ export class TemplateFinder {
   /** `memories` gives the highest priority first. */
   constructor(
     private readonly memories: () => TemplateSource[],
-    private readonly languages: TemplateLanguages,
+    readonly languages: TemplateLanguages,
   ) {}
 
   /** Replaces the changes. */

@@ -67,10 +67,15 @@ function placeSlots({ spans, words }: AlignedUnit, clause: Span, isArticle: Arti
   return placed.sort((a, b) => a.start - b.start);
 }
 
+const isParticle = ({ text, space, sources }: AlignedWord): boolean =>
+  space === '' && sources.length === 0 && /^\p{Lo}/u.test(text);
+
 /** Whether the fixed words of the two sides can be believed to translate each other. */
 function isSound({ items, words }: Pick<Template, 'items' | 'words'>): boolean {
   const source = items.flatMap((item, at) => (typeof item === 'string' && isWord(item) ? at : []));
-  const target = words.filter((word) => typeof word !== 'number').filter(({ text }) => isWord(text));
+  const target = words
+    .filter((word) => typeof word !== 'number')
+    .filter((word) => isWord(word.text) && !isParticle(word));
   const linked = target.filter(({ sources }) => sources.length > 0);
   const translated = source.filter((at) => linked.some(({ sources }) => sources.includes(at)));
   // A name or a number without a link is the rest of some slot's translation.

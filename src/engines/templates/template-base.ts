@@ -2,6 +2,7 @@ import type { Chart } from '../../chart/chart.ts';
 import { unitAt, unitWords } from '../../memory/corpus.ts';
 import { sourceOf, targetOf, type ExampleBase, type ExampleBaseArrays } from '../../memory/index.ts';
 import { SuffixArray, type Range } from '../../memory/suffix-array.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
 import { Cache } from '../../text/cache.ts';
 import { StringTable } from '../../text/string-table.ts';
 import { chosenWords } from '../chunks/chunks.ts';
@@ -17,6 +18,7 @@ export interface TemplateLanguages {
   analyze(text: string): Chart;
   /** Of the target language. */
   isArticle?: ArticleTest;
+  bound?: BoundForms;
 }
 
 /** A token of the input. It is open if a slot could take it. */
@@ -43,6 +45,18 @@ function alignedTarget({ corpus, alignment }: ExampleBaseArrays, unit: number): 
   return words;
 }
 
+/** A particle becomes a word of its own, so that it stays in the template when its noun becomes a slot. */
+const withoutParticles = (words: AlignedWord[], bound?: BoundForms): AlignedWord[] =>
+  words.flatMap((word) => {
+    const stem = word.text.slice(0, bound?.stemLength(word.text));
+    return stem === word.text
+      ? word
+      : [
+          { ...word, text: stem },
+          { text: word.text.slice(stem.length), space: '', sources: [] },
+        ];
+  });
+
 /** The templates of one memory. A unit's are learned when a segment first resembles it, so nothing is built ahead. */
 export class TemplateBase {
   private readonly vocabulary: StringTable;
@@ -66,7 +80,10 @@ export class TemplateBase {
       this.learned.get(`${unit} ${memory}`, () => {
         const { source, target } = this.base.unit(unit);
         const chart = this.languages.analyze(source);
-        const words = anchor(alignedTarget(this.base.arrays, unit), chosenWords(chart));
+        const words = anchor(
+          withoutParticles(alignedTarget(this.base.arrays, unit), this.languages.bound),
+          chosenWords(chart),
+        );
         const aligned = { tokens: chart.tokens, spans: slotSpans(chart), words, origin: { memory, source, target } };
         return learnTemplates(aligned, this.languages.isArticle);
       }),

@@ -1,6 +1,8 @@
 import { LazyEdge, levelName, type Chart, type Edge } from '../../chart/chart.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { BONUS, rankedSlot, sequence, type Rendering } from '../../chart/rendering.ts';
+import type { BoundForms } from '../../search/bound-forms.ts';
+import { boundSlot } from '../../search/bound-pieces.ts';
 import { cutIntoSlots, type AlignedWord } from '../matches/aligned-text.ts';
 import { covers } from '../matches/repair.ts';
 import type { Finding, TemplateFinder } from './finder.ts';
@@ -10,7 +12,13 @@ export const TEMPLATES = 'templates';
 /** For each token. It is no weight, so that neither tuning nor picks can overrule a correction. */
 const CORRECTED = 10;
 
-function render(chart: Chart, others: readonly Edge[], finding: Finding, { items, words, slots }: Template): Rendering {
+function render(
+  chart: Chart,
+  others: readonly Edge[],
+  finding: Finding,
+  { items, words, slots }: Template,
+  bound?: BoundForms,
+): Rendering {
   const { places, start, end, known, change } = finding;
   const parts: Rendering[] = [];
   let run: AlignedWord[] = [];
@@ -21,8 +29,15 @@ function render(chart: Chart, others: readonly Edge[], finding: Finding, { items
     parts.push(...cut.map((slot, i) => (i === 0 ? { ...slot, space: undefined } : slot)));
     run = [];
   };
-  for (const word of words) {
+  for (const [at, word] of words.entries()) {
     if (typeof word !== 'number') {
+      // A particle after a slot must agree with whatever fills it.
+      const before = words[at - 1];
+      const particle = typeof before === 'number' && word.space === '' && bound?.mark(word.text);
+      if (particle) {
+        parts.push(boundSlot(places[items.indexOf(before)], TEMPLATES, particle));
+        continue;
+      }
       run.push({ ...word, sources: word.sources.map((item) => places[item].start) });
       unlinked += Number(word.sources.length === 0);
       continue;
@@ -64,7 +79,7 @@ export const templates = (finder: TemplateFinder): Recognizer => ({
           change?.correction === undefined ? finding.template : correctTemplate(finding.template, change.correction);
         const explain = () => ({ tree: templateKey(template), frame: '' });
         const edge = { start, end, engine: TEMPLATES, quality: 1, explain };
-        return new LazyEdge(edge, () => render(chart, others, finding, template));
+        return new LazyEdge(edge, () => render(chart, others, finding, template, finder.languages.bound));
       });
   },
 });

@@ -9,6 +9,8 @@ import words from './predicates.json' with { type: 'json' };
 const LOOSE_ENDINGS = ['and', 'adnominal', 'noun', 'final'];
 const VERBAL_NOUN = new RegExp(`^(.{2,}?)(?:${words.lightVerbs.replaceAll(' ', '|')})$`);
 const PER_TENSE = 3;
+/** Among so many guesses the search would pick these for their frequency alone, and mix the styles. */
+const UNASKED = new Set(['other style', 'other voice', 'ongoing']);
 
 const named = (prefix: string, forms: readonly Form[]): Form[] =>
   forms.map(({ text, variant }) => ({ text, variant: `${prefix} ${variant}` }));
@@ -18,7 +20,8 @@ const distinct = (forms: readonly Form[]): Form[] =>
 
 function predicateForms(sense: string, category: string, traits: Traits): Form[] {
   const { ending, tense, modal, voice, polarity } = traits;
-  const inflect = (more: Traits): Form[] => korean.inflect(sense, category, { ...traits, ...more });
+  const inflect = (more: Traits): Form[] =>
+    korean.inflect(sense, category, { ...traits, ...more }).filter(({ variant }) => !UNASKED.has(variant));
   if (!ending && category === 'verb')
     return LOOSE_ENDINGS.flatMap((each) =>
       named(each, predicateForms(sense, category, { ...traits, ending: each }).slice(0, 2)),
@@ -31,14 +34,13 @@ function predicateForms(sense: string, category: string, traits: Traits): Form[]
     ];
   }
   const usual = inflect({});
+  if (ending === 'command') return usual.slice(0, 2);
   if (!ending || (category === 'adj' && ending === 'adnominal')) return usual;
-  const other = tense
-    ? named('present', inflect({ tense: undefined }).slice(0, 1))
-    : named('past', inflect({ tense: 'past' }).slice(0, 2));
+  const past = tense ? [] : named('past', inflect({ tense: 'past' }).slice(0, 2));
   // A verb with no object is often meant passively: 成立 is 설립되다.
   const passive =
     category === 'verb' && !voice && !traits.complement ? inflect({ voice: 'passive', tense: 'past' }) : [];
-  return [usual[0], ...other, ...usual.slice(1, PER_TENSE + 1), ...named('passive', passive.slice(0, 1))];
+  return [usual[0], ...past, ...usual.slice(1, PER_TENSE + 1), ...named('passive', passive.slice(0, 1))];
 }
 
 const known = new Cache<Form[]>();

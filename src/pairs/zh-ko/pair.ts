@@ -10,7 +10,7 @@ import { type PairCountArrays, PairCounts } from '../../engines/selection/pair-c
 import { viterbiSelection } from '../../engines/selection/viterbi.ts';
 import { korean } from '../../languages/ko/korean.ts';
 import { koreanModelWords, openKoreanModel } from '../../languages/ko/model.ts';
-import { senseKey } from '../../languages/ko/stem-key.ts';
+import { senseKey, senseOfWritten } from '../../languages/ko/stem-key.ts';
 import { koreanFromUnmarked } from '../../languages/ko/unmarked.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
 import { chineseAnalyzer } from '../../languages/zh/word-model.ts';
@@ -34,7 +34,7 @@ export interface ChineseKoreanPack {
   table: LrTableArrays;
   wordPairs: PairCountArrays;
   examples: [MemoryIndex, MemoryModel];
-  weights: { default: DataFile[]; walk: DataFile };
+  weights: { default: DataFile[]; memory: DataFile; walk: DataFile };
 }
 
 export const chineseKoreanMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildOptions => ({
@@ -57,7 +57,7 @@ export function chineseKorean(pack: ChineseKoreanPack, chinese: Chinese, model: 
     transfer,
     closing,
   };
-  const selection = viterbiSelection([new PairCounts(pack.wordPairs, senseKey)], transferredWords);
+  const selection = viterbiSelection([new PairCounts(pack.wordPairs, senseKey)], transferredWords, senseOfWritten);
   const memoryOptions = chineseKoreanMemoryOptions(chinese, lexicon);
   const weights = Weights.parse(...pack.weights.default);
   const levels = Weights.parse(...pack.weights.default, pack.weights.walk);
@@ -72,6 +72,8 @@ export function chineseKorean(pack: ChineseKoreanPack, chinese: Chinese, model: 
       default: {
         steps: [...segmented, chunked, patterns(system, ['NP', 'PP']), selection],
         templates: true,
+        reordersFragments: true,
+        withMemory: Weights.parse(pack.weights.memory),
         weights,
         model,
       },

@@ -22,7 +22,7 @@ interface Vertex {
 /** The stack nodes that a reduction has popped to, each with the probability of the best actions from there. */
 type Frontier = Map<Vertex, number>;
 
-/** The power of the tree's probability beside the penalty's. Chosen on held-out labelled trees. */
+/** The power of the tree's probability beside the penalty's. It is under 1 because few trees stand behind it. */
 const PROBABILITY_WEIGHT = 0.5;
 
 function raise<Key>(frontiers: Map<Key, Frontier>, key: Key, vertex: Vertex, probability: number): void {
