@@ -3,7 +3,7 @@ import { expect, type Page } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import type { Report } from '../src/app/measure/report.ts';
-import type { Evaluation } from '../src/translator/tally.ts';
+import type { Evaluation } from '../src/translator/evaluation/tally.ts';
 import { CLI } from './build.ts';
 import { test } from './workstation.ts';
 

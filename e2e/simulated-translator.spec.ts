@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import type { Draft } from '../src/chart/draft.ts';
 import { costWithMenus, PICK_COST } from '../src/metrics/menus.ts';
-import type { Evaluation } from '../src/translator/evaluate.ts';
-import { pickChanges } from '../src/translator/pick.ts';
+import type { Evaluation } from '../src/translator/evaluation/evaluate.ts';
+import { pickChanges } from '../src/translator/picks/pick.ts';
 import { CLI } from './build.ts';
 import { test, type Workstation } from './workstation.ts';
 

@@ -1,9 +1,9 @@
 import { readPack } from '../cli/pack-files.ts';
 import { Chinese, type ChinesePack } from '../languages/zh/chinese.ts';
 import { readPackFile } from '../formats/array-file.ts';
-import { formRanges } from '../packs/chinese-boundaries.ts';
-import { readChineseTreebank } from '../packs/chinese-counts.ts';
-import { readPennTreebank } from '../packs/english-analysis.ts';
+import { formRanges } from '../packs/count/zh/boundaries.ts';
+import { readChineseTreebank } from '../packs/count/zh/treebank.ts';
+import { readPennTreebank } from '../packs/compile/en/analysis.ts';
 import { readData } from '../packs/files.ts';
 import { openTranslator } from '../translator/index.ts';
 

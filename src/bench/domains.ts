@@ -1,6 +1,6 @@
 import { DomainRecognizer } from '../engines/domains/recognizer.ts';
 import { englishStems } from '../languages/en/domains/stems.ts';
-import { compileDomains, readDomains } from '../packs/domains.ts';
+import { compileDomains, readDomains } from '../packs/compile/en/domains.ts';
 import { readColumns } from '../packs/files.ts';
 
 /** How often a sentence's topic is that of its first domain, and of one of its best two. */

@@ -6,7 +6,7 @@ import { Lexicon } from '../engines/lexicon/lexicon.ts';
 import { clausesOf, coverOf } from '../engines/patterns/cover.ts';
 import { parsableWords } from '../engines/patterns/patterns.ts';
 import { readPackFile } from '../formats/array-file.ts';
-import { chineseTrees, rightParses, taggedWords } from '../packs/chinese-trees.ts';
+import { chineseTrees, rightParses, taggedWords } from '../packs/compile/zh/trees.ts';
 import { readColumns } from '../packs/files.ts';
 import { isHeldOut } from '../packs/open-data.ts';
 import type { Pair } from '../pairs/pair.ts';

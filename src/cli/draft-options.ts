@@ -3,7 +3,7 @@ import { type Setting, STYLES } from '../chart/chart.ts';
 import { outsideName } from '../engines/outside/outside-draft.ts';
 import { namedLanguages } from '../formats/documents/reading.ts';
 import { primaryLanguage } from '../text/language-code.ts';
-import { enginesWhenLearning } from '../translator/evaluate.ts';
+import { enginesWhenLearning } from '../translator/evaluation/evaluate.ts';
 import type { DraftOptions, LanguagePair, Translator } from '../translator/types.ts';
 import { UsageError } from './command.ts';
 import { DEFAULT_PAIR, type Options } from './options.ts';

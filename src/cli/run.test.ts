@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { afterAll, expect, test } from 'vitest';
 import { InputError } from '../text/input-error.ts';
-import type { Evaluation } from '../translator/evaluate.ts';
+import type { Evaluation } from '../translator/evaluation/evaluate.ts';
 import type { Translator } from '../translator/types.ts';
 import type { Host } from './command.ts';
 import { run } from './run.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Draft } from '../chart/draft.ts';
-import { pickChanges } from '../translator/pick.ts';
+import { pickChanges } from '../translator/picks/pick.ts';
 import { keystrokeCost } from './keystrokes.ts';
 import { costWithMenus, type PickFunction } from './menus.ts';
 

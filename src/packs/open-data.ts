@@ -1,5 +1,5 @@
 import { readColumns, readData } from './files.ts';
-import { treebankComments } from './treebank.ts';
+import { treebankComments } from './count/treebank.ts';
 
 /** Openly licensed text, from which counts may ship. Only counting and tuning read it. */
 export const OPEN = '../shared/data/open';

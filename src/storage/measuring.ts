@@ -1,7 +1,7 @@
 // Test sets, and what was measured and graded on them or on a project. Either is a "subject".
 import type { TestSet } from '../formats/test-set.ts';
 import type { Marks } from '../metrics/grades.ts';
-import type { Evaluation } from '../translator/tally.ts';
+import type { Evaluation } from '../translator/evaluation/tally.ts';
 import type { LanguagePair } from '../translator/types.ts';
 import { database } from './database.ts';
 import { newId } from './ids.ts';

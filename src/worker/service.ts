@@ -14,9 +14,14 @@ import type { Resource, Setup } from '../storage/records.ts';
 import { readTemplateChanges, saveTemplateChange } from '../storage/templates.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import type { Segment } from '../text/segment.ts';
-import { planEvaluation, type TestSetShape } from '../translator/evaluate.ts';
+import { planEvaluation, type TestSetShape } from '../translator/evaluation/evaluate.ts';
 import { openPair } from '../translator/index.ts';
-import { type MeasuredSegment, measureSegment, type Plan, type TestSegment } from '../translator/measure-segment.ts';
+import {
+  type MeasuredSegment,
+  measureSegment,
+  type Plan,
+  type TestSegment,
+} from '../translator/evaluation/measure-segment.ts';
 import type {
   ChartReport,
   Citation,

@@ -1,7 +1,7 @@
 import { boundFormsOf } from '../../languages/liaison.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
 import { isCapitalized } from '../../text/casing.ts';
-import { pickChanges } from '../../translator/pick.ts';
+import { pickChanges } from '../../translator/picks/pick.ts';
 import { applyChanges, caretAt, difference } from '../../text/change.ts';
 import { changeTarget, type TextEdit } from './edit.ts';
 import { moveWord } from './move-word.ts';

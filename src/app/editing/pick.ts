@@ -1,8 +1,8 @@
 import type { Alternative } from '../../chart/draft.ts';
 import { boundFormsOf } from '../../languages/liaison.ts';
 import type { Target, TargetPhrase } from '../../storage/records.ts';
-import { isAttached } from '../../translator/bound-pick.ts';
-import { pickChanges } from '../../translator/pick.ts';
+import { isAttached } from '../../translator/picks/bound-pick.ts';
+import { pickChanges } from '../../translator/picks/pick.ts';
 import { applyChanges, caretAt } from '../../text/change.ts';
 import type { TextEdit } from './edit.ts';
 import { headedBy, mapPhrases, originOf, phraseText, TYPED } from './phrases.ts';

@@ -3,7 +3,7 @@ import { rankCorrelation } from '../../metrics/correlation.ts';
 import { type GradeScores, type Marks, scoreGrades } from '../../metrics/grades.ts';
 import type { DraftResult, Grade, Measurement, SegmentResult } from '../../storage/measuring.ts';
 import { engineInfo } from '../../translator/engine-catalogue.ts';
-import type { Evaluation, EvaluationRow } from '../../translator/tally.ts';
+import type { Evaluation, EvaluationRow } from '../../translator/evaluation/tally.ts';
 import { counted, formatCount, formatPercent } from '../shell/format.ts';
 
 export interface ReportRow extends EvaluationRow {

@@ -7,8 +7,8 @@ import type { Project, Row, Setup } from '../../storage/records.ts';
 import { listResources } from '../../storage/resources.ts';
 import { InputError } from '../../text/input-error.ts';
 import { plainSegment } from '../../text/segment.ts';
-import type { TestSegment } from '../../translator/measure-segment.ts';
-import { Tally } from '../../translator/tally.ts';
+import type { TestSegment } from '../../translator/evaluation/measure-segment.ts';
+import { Tally } from '../../translator/evaluation/tally.ts';
 import { askWorker } from '../../worker/client.ts';
 import { referenceOf } from '../meter/pricing.ts';
 

@@ -1,6 +1,6 @@
 import { outsideName } from '../../engines/outside/outside-draft.ts';
 import { readTestSet } from '../../formats/test-set.ts';
-import { evaluate, type Evaluation, type EvaluationRow } from '../../translator/evaluate.ts';
+import { evaluate, type Evaluation, type EvaluationRow } from '../../translator/evaluation/evaluate.ts';
 import { type Command, UsageError } from '../command.ts';
 import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
 import { readInput } from '../files.ts';

@@ -1,0 +1,34 @@
+// What `npm run count chinese` learns from the treebanks.
+import type { Chinese } from '../../../languages/zh/chinese.ts';
+import { dataLines, type DataFile } from '../../../text/data-file.ts';
+import { keyOf } from '../../../text/tokens.ts';
+import { readData } from '../../files.ts';
+
+export interface TreebankSentence {
+  text: string;
+  /** As written. */
+  forms: string[];
+  /** In Simplified script, each with the lexicon's category. */
+  words: [word: string, category: string][];
+}
+
+export function readChineseTreebank({ text }: DataFile, chinese: Chinese): TreebankSentence[] {
+  const rules = dataLines(readData('src/languages/zh/treebank-tags.txt')).map((line) => {
+    const [upos, category, test = ''] = line.text.split(' ');
+    return { upos, category, test: new RegExp(test) };
+  });
+  return text
+    .trim()
+    .split('\n\n')
+    .map((block) => {
+      const rows = block
+        .split('\n')
+        .filter((line) => /^\d+\t/.test(line))
+        .map((line) => line.split('\t'));
+      const words = rows.map(([, form, , upos, xpos]): [string, string] => {
+        const word = chinese.simplify(keyOf(form));
+        return [word, rules.find((rule) => rule.upos === upos && rule.test.test(`${word} ${xpos}`))?.category ?? 'x'];
+      });
+      return { text: /^# text = (.*)$/m.exec(block)![1], forms: rows.map(([, form]) => form), words };
+    });
+}
