@@ -1,6 +1,8 @@
 #!/usr/bin/env node
+import { fstatSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { openTranslator } from '../translator/index.ts';
+import { printToFile } from './files.ts';
 import { readPack } from './pack-files.ts';
 import { run } from './run.ts';
 
@@ -17,7 +19,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 process.exitCode = await run(process.argv.slice(2), {
   input: process.stdin,
-  print: (output) => process.stdout.write(output),
+  descriptors: { input: 0, output: 1 },
+  print: fstatSync(1).isFile() ? (output) => printToFile(1, output) : (output) => process.stdout.write(output),
   report: (message) => process.stderr.write(`${message}\n`),
   openTranslator: (pair) => openTranslator(pair, readPack),
 });

@@ -4,6 +4,8 @@ import type { OptionName, Options } from './options.ts';
 /** What a command needs from outside, so that tests can run it in their own process. */
 export interface Host {
   input: AsyncIterable<Uint8Array>;
+  /** Those of standard input and output, which the shell may have tied to files. */
+  descriptors?: { input: number; output: number };
   /** To standard output. */
   print(output: string | Uint8Array): void;
   /** A line to standard error. */

@@ -9,6 +9,7 @@ import { serveCommand } from './commands/serve.ts';
 import { translateCommand } from './commands/translate.ts';
 import { helpText } from './help.ts';
 import { parseCommandLine, type OptionName } from './options.ts';
+import { checkOutput } from './output-check.ts';
 
 const COMMANDS: readonly Command[] = [
   serveCommand,
@@ -35,6 +36,7 @@ async function dispatch(args: readonly string[], host: Host): Promise<void> {
   if (command.file === 'required' && files.length === 0) {
     throw new UsageError(`A file is missing: ${title} ${command.synopsis}`);
   }
+  await checkOutput(files.at(0), options, host);
   await command.run(files.at(0), options, host);
 }
 

@@ -4,9 +4,9 @@ import { readJobFile } from '../../formats/documents/reading.ts';
 import { writeJobFile } from '../../formats/documents/writing.ts';
 import { plainSegment, type Segment } from '../../text/segment.ts';
 import type { LanguagePair } from '../../translator/types.ts';
-import { UsageError, type Command, type Host } from '../command.ts';
+import { type Command, type Host } from '../command.ts';
 import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
-import { isSameFile, naming, readInput, writeOutput } from '../files.ts';
+import { naming, readInput, writeOutput } from '../files.ts';
 import { readLineGroups } from '../lines.ts';
 import type { Options } from '../options.ts';
 import { parseOutsideOptions } from '../outside-options.ts';
@@ -115,9 +115,6 @@ export const translateCommand: Command = {
   async run(file, options, host) {
     if (file === undefined || file === '-') return translateLines(options, host);
     const { output } = options;
-    if (output !== undefined && (await isSameFile(file, output))) {
-      throw new UsageError(`The translation would overwrite its source, ${file}. Give -o another name.`);
-    }
     const translation = await translateFile(file, options, host);
     if (output === undefined) host.print(translation);
     else await writeOutput(output, translation);
