@@ -2,13 +2,38 @@ import { Dexie, type Table } from 'dexie';
 import type { Adjustments } from '../chart/chart.ts';
 import type { TemplateChange } from '../engines/templates/template.ts';
 import type { TestSet } from '../formats/test-set.ts';
+import { InputError } from '../text/input-error.ts';
 import type { Preference } from '../translator/types.ts';
 import type { Grade, Measurement, TestSetInfo } from './measuring.ts';
 import type { Block, BuiltPart, Original, Project, RemoteEngine, Resource, Row } from './records.ts';
 
 export type StoredRow = Row & { projectId: string };
 
-export const database = new Dexie('chartwalk') as Dexie & {
+export class NewerDatabase extends InputError {
+  constructor() {
+    super('A newer Chartwalk has stored work in this browser. Nothing was changed. Update Chartwalk to open it.');
+  }
+}
+
+/** The browser's number is ten times Dexie's, plus one for each time that Dexie added a missing table. */
+function refuseNewer(browserVersion = 0): void {
+  if (Math.floor(browserVersion / 10) > database.verno) throw new NewerDatabase();
+}
+
+// Dexie opens a newer database without complaint, and even adds the tables that it misses there, by opening it again
+// with a higher number. This stops that second opening, and the `ready` handler below stops everything else.
+const factory = Dexie.dependencies.indexedDB && {
+  open(name: string, version?: number): IDBOpenDBRequest {
+    refuseNewer(version);
+    return version ? indexedDB.open(name, version) : indexedDB.open(name);
+  },
+  deleteDatabase: (name: string) => indexedDB.deleteDatabase(name),
+  cmp: (a: unknown, b: unknown) => indexedDB.cmp(a, b),
+  // Without it, Dexie keeps a list of databases in a database of its own.
+  databases: () => indexedDB.databases?.() ?? Promise.resolve([]),
+};
+
+export const database = new Dexie('chartwalk', { indexedDB: factory }) as Dexie & {
   projects: Table<Project, string>;
   rows: Table<StoredRow, [string, number]>;
   originals: Table<Original, [string, number]>;
@@ -48,3 +73,5 @@ database.version(2).stores({
   templates: '[pair+key], pair',
   adjustments: 'pair',
 });
+
+database.on('ready', () => refuseNewer(database.backendDB().version), true);
