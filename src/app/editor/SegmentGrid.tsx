@@ -3,6 +3,7 @@ import { type ReactElement, type ReactNode, useCallback, useEffect, useRef } fro
 import { hasPack } from '../../translator/engine-catalogue.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { isShown, positionOf } from '../finding/shown.ts';
+import { useKeyTitle } from '../keys/use-bindings.ts';
 import type { Segmenting } from '../segmenting/use-segmenting.ts';
 import { languageName } from '../shell/format.ts';
 import { StartSwitch } from '../type-ahead/StartSwitch.tsx';
@@ -26,6 +27,7 @@ export function SegmentGrid({ segmenting, onNote, children }: Props): ReactEleme
   // A position counts the shown rows only.
   const position = useEditor((state) => (isShown(state, state.active) ? positionOf(state, state.active) : undefined));
   const pair = useEditor((state) => state.project.pair);
+  const keyTitle = useKeyTitle();
   const scroller = useRef<HTMLDivElement>(null);
   const { place, notice } = segmenting;
   const rowAt = (at: number): number => shown?.[at] ?? at;
@@ -71,9 +73,9 @@ export function SegmentGrid({ segmenting, onNote, children }: Props): ReactEleme
         <div>
           {languageName(pair.from)}
           <span className="row-tools">
-            {tool('Split', 'Split the segment where you clicked in its source (Ctrl+Shift+S)', segmenting.split)}
-            {tool('Join', 'Join the segment with the next (Ctrl+J)', segmenting.join)}
-            {tool('Note', 'Write a note on the segment (Ctrl+M)', onNote)}
+            {tool('Split', keyTitle('split', 'Split the segment where you clicked in its source'), segmenting.split)}
+            {tool('Join', keyTitle('join'), segmenting.join)}
+            {tool('Note', keyTitle('note'), onNote)}
           </span>
         </div>
         <div>

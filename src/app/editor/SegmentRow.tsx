@@ -11,7 +11,7 @@ import { useTerms } from '../terms/use-terms.ts';
 import { directionOf } from './direction.ts';
 import { phraseUnder } from './origin.ts';
 import { SourceText, TargetText } from './RowText.tsx';
-import { focusTarget, isInTarget, mountTargetView } from './target-view.ts';
+import { ACTIVE_SOURCE_ID, focusTarget, isInTarget, mountTargetView } from './target-view.ts';
 
 function TargetEditor({ row }: { row: number }): ReactElement {
   const store = useEditorStore();
@@ -114,7 +114,13 @@ export const SegmentRow = memo(function SegmentRow({ index }: { index: number })
       <div role="rowheader" className="number">
         {index + 1}
       </div>
-      <div role="cell" className="source" lang={pair.from} dir={directionOf(pair.from)}>
+      <div
+        role="cell"
+        id={active ? ACTIVE_SOURCE_ID : undefined}
+        className="source"
+        lang={pair.from}
+        dir={directionOf(pair.from)}
+      >
         <SourceText
           row={{ source, brief }}
           terms={terms}

@@ -18,6 +18,9 @@ import { directionOf } from './direction.ts';
 import { phraseUnder } from './origin.ts';
 import { dragPhrase, isDraggable } from './phrase-drag.ts';
 
+/** The source describes the translation's field, so a screen reader says it on entering a segment. */
+export const ACTIVE_SOURCE_ID = 'active-source';
+
 const selectionOf = ({ selection }: EditorState, tags: readonly Tag[]): TaggedRange =>
   fromEditor(tags, { start: selection.main.from, end: selection.main.to });
 
@@ -56,6 +59,7 @@ function behaviour(store: EditorStore, row: number, alphabet: ChipAlphabet): Ext
     keymap.of([{ key: 'Enter', run: enter, shift: enter }, ...standardKeymap]),
     EditorView.contentAttributes.of({
       'aria-label': `Translation of segment ${row + 1}`,
+      'aria-describedby': ACTIVE_SOURCE_ID,
       lang: project.pair.to,
       dir: direction,
       spellcheck: 'true',

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
+import { useKeyTitle } from '../keys/use-bindings.ts';
 import { formatCount } from '../shell/format.ts';
 import { type Filter, filterRows, NO_FILTER, SIDES, STATES } from './filter.ts';
 import { FILTER_TEXT_ID } from './ids.ts';
@@ -11,6 +12,7 @@ export function FilterBar({ onReplace }: { onReplace: () => void }): ReactElemen
   const store = useEditorStore();
   const { files, segments } = useEditor((state) => state.project);
   const count = useEditor((state) => state.shown?.length);
+  const keyTitle = useKeyTitle();
   const [filter, setFilter] = useState(NO_FILTER);
 
   // The rows are chosen here and not at each edit, so that none vanishes under the translator's hands.
@@ -70,7 +72,7 @@ export function FilterBar({ onReplace }: { onReplace: () => void }): ReactElemen
       <input
         id={FILTER_TEXT_ID}
         aria-label="Filter by text"
-        placeholder="Filter by text (Ctrl+F)"
+        placeholder={keyTitle('filter', 'Filter by text')}
         dir="auto"
         autoComplete="off"
         value={filter.text}
@@ -115,7 +117,7 @@ export function FilterBar({ onReplace }: { onReplace: () => void }): ReactElemen
           </button>
         </>
       )}
-      <button className="quiet" title="Ctrl+H" onClick={onReplace}>
+      <button className="quiet" title={keyTitle('replace')} onClick={onReplace}>
         Replace…
       </button>
     </div>

@@ -1,7 +1,7 @@
 export type Showing = 'offer' | 'menu';
 
 export interface Shortcut {
-  /** `Ctrl` also stands for ⌘. None is Alt with a character: Option and AltGr type with those. */
+  /** Until the translator changes them. `Ctrl` also stands for ⌘. None is Alt with a character: Option and AltGr type with those. */
   keys: readonly string[];
   does: string;
   /** It works wherever the focus is, not only in the translation. */
@@ -10,7 +10,7 @@ export interface Shortcut {
   during?: Showing;
 }
 
-/** Both the key handler and the help panel read this table. */
+/** The key handler, the Keys dialog and every hint start from this table. */
 export const SHORTCUTS = {
   acceptWord: { keys: ['Tab'], does: 'Take the suggested word', during: 'offer' },
   acceptAll: { keys: ['Shift+Enter'], does: 'Take the whole suggestion', during: 'offer' },
@@ -48,37 +48,13 @@ export const SHORTCUTS = {
   glosses: { keys: ['F3'], does: 'Show or hide the senses of the current phrase’s source words', anywhere: true },
   chart: { keys: ['F4'], does: 'Show or hide the chart', anywhere: true },
   checks: { keys: ['F6'], does: 'List the project’s warnings', anywhere: true },
+  readMeter: { keys: ['Shift+F1'], does: 'Have a screen reader say the meter’s figures', anywhere: true },
   exportDocument: { keys: ['Ctrl+S'], does: 'Export the translation', anywhere: true },
   help: { keys: ['F1'], does: 'Show the keys', anywhere: true },
 } as const satisfies Record<string, Shortcut>;
 
 export type Command = keyof typeof SHORTCUTS;
 
-type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+export const COMMANDS = Object.keys(SHORTCUTS) as Command[];
 
-/** By the key's place too, since French layouts have digits only with Shift. */
-export const digitOf = ({ key, code }: KeyPress): number | undefined =>
-  Number(/^[1-9]$/.exec(key)?.[0] ?? /^Digit([1-9])$/.exec(code)?.[1]) || undefined;
-
-function chordOf(press: KeyPress): string {
-  const { key, code, ctrlKey, metaKey, altKey, shiftKey } = press;
-  // On a Cyrillic or Korean layout, Ctrl+Z is the key where Z would be.
-  const letter = /^[a-z]$/i.test(key) ? key.toUpperCase() : /^\p{L}$/u.test(key) ? code.replace('Key', '') : undefined;
-  // With Shift, the comma's key gives another character on every layout.
-  const comma = code === 'Comma' && !/^[a-z]$/i.test(key) ? ',' : undefined;
-  const parts = [
-    (ctrlKey || metaKey) && 'Ctrl',
-    altKey && 'Alt',
-    shiftKey && 'Shift',
-    digitOf(press) ? '1–9' : (comma ?? letter ?? key.replace('Arrow', '').replace('Escape', 'Esc')),
-  ];
-  return parts.filter(Boolean).join('+');
-}
-
-export function commandFor(press: KeyPress, inTarget: boolean, showing?: Showing): Command | undefined {
-  const chord = chordOf(press);
-  return (Object.keys(SHORTCUTS) as Command[]).find((command) => {
-    const { keys, anywhere, during }: Shortcut = SHORTCUTS[command];
-    return keys.includes(chord) && (inTarget || anywhere) && (!during || during === showing);
-  });
-}
+export const shortcutOf = (command: Command): Shortcut => SHORTCUTS[command];

@@ -3,7 +3,9 @@ import { useEditorStore } from '../editing/store.ts';
 import { focusTarget, isInTarget } from '../editor/target-view.ts';
 import { pressInMenu } from '../menu/menu-keys.ts';
 import { currentOffer } from '../type-ahead/offer.ts';
-import { type Command, commandFor } from './shortcuts.ts';
+import { commandFor } from './bindings.ts';
+import type { Command } from './shortcuts.ts';
+import { useBindings } from './use-bindings.ts';
 
 export type Commands = Record<Command, (event: KeyboardEvent) => void>;
 
@@ -24,14 +26,14 @@ export function useKeys(commands: Commands): void {
       const inTarget = isInTarget(event.target);
       const state = store.getState();
       const showing = state.menuItem !== undefined ? 'menu' : currentOffer(state)?.word ? 'offer' : undefined;
-      const command = commandFor(event, inTarget, showing);
+      const command = commandFor(useBindings.getState(), event, inTarget, showing);
       if (event.isComposing && command !== 'confirm') return false;
 
       // Tab moves between phrases, so Escape and then Tab is the keyboard's way out of the editor.
       const leaving = escaped && event.key === 'Tab';
       escaped = false;
       if (leaving) return false;
-      if (inTarget && pressInMenu(state, event)) {
+      if (inTarget && !command && pressInMenu(state, event)) {
         // A key that picks is logged as the pick.
         if (store.getState().lastPick === state.lastPick) state.note({ menuKeys: 1 });
         return true;

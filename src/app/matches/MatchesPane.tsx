@@ -3,6 +3,8 @@ import { hasPack } from '../../translator/engine-catalogue.ts';
 import type { Match } from '../../translator/types.ts';
 import { useEditor } from '../editing/store.ts';
 import { MarkedText } from '../editor/RowText.tsx';
+import { DIGITS } from '../keys/chords.ts';
+import { useBindings } from '../keys/use-bindings.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { useResourceStatus } from '../workspace/use-resource-status.ts';
 import { useMatches } from './use-matches.ts';
@@ -19,6 +21,7 @@ function bandOf({ kind, percent }: Match): { band: string; label: string } {
 function MatchItem({ match, place, onInsert }: { match: Match; place: number; onInsert: () => void }): ReactElement {
   const { from, to } = useEditor((state) => state.project.pair);
   const segment = useEditor((state) => state.rows[state.active].source.text);
+  const chord = useBindings((bindings) => bindings.insertMatch.at(0));
   const { band, label } = bandOf(match);
   const added = match.differences.segment.map(({ start, end }) => segment.slice(start, end));
   return (
@@ -29,7 +32,7 @@ function MatchItem({ match, place, onInsert }: { match: Match; place: number; on
         </span>
         <span className="hint grow">{match.memory}</span>
         <button className="quiet" aria-label={`Insert match ${place + 1}`} onClick={onInsert}>
-          <kbd>Ctrl+{place + 1}</kbd>
+          {chord ? <kbd>{chord.replace(DIGITS, String(place + 1))}</kbd> : 'Insert'}
         </button>
       </header>
       {match.kind === 'fuzzy' && (

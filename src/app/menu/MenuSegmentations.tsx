@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { choicesOver, type Span } from '../chart/spans.ts';
 import { activeTarget } from '../editing/document.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
-import { SHORTCUTS } from '../keys/shortcuts.ts';
+import { useBindings } from '../keys/use-bindings.ts';
 import { segmentationsOf } from './reshaping.ts';
 
 /** Other ways to cut the source around the open menu's phrase. */
@@ -13,6 +13,7 @@ export function MenuSegmentations({ index }: { index: number }): ReactElement | 
   const { sourceStart, sourceEnd } = useEditor((state) => activeTarget(state).phrases[index]) ?? {};
   const active = useEditor((state) => state.active);
   const shown = useEditor((state) => state.menuSpan);
+  const chord = useBindings((bindings) => bindings.resegment.at(0));
   const { data } = useQuery({
     queryKey: ['segmentations', active, sourceStart, sourceEnd],
     queryFn: () => segmentationsOf(store.getState()),
@@ -26,9 +27,7 @@ export function MenuSegmentations({ index }: { index: number }): ReactElement | 
   if (!data?.length) return null;
   return (
     <div className="menu-segmentations" role="group" aria-label="Other segmentations">
-      <span className="hint">
-        Other segmentations <kbd>{SHORTCUTS.resegment.keys[0]}</kbd>
-      </span>
+      <span className="hint">Other segmentations {chord && <kbd>{chord}</kbd>}</span>
       {data.map(({ span, words, gloss }) => (
         <button
           key={`${span.start} ${span.end}`}

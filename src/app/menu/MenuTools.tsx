@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { SHORTCUTS } from '../keys/shortcuts.ts';
+import { useKeyTitle } from '../keys/use-bindings.ts';
 import { reshape } from './reshaping.ts';
 
 const TOOLS = [
@@ -11,10 +12,15 @@ const TOOLS = [
 
 export function MenuTools(): ReactElement {
   const store = useEditorStore();
+  const keyTitle = useKeyTitle();
   const notice = useEditor((state) => state.menuNotice);
   return (
     <footer>
-      {notice && <div role="status">{notice}</div>}
+      {notice && (
+        <div role="status" aria-live="off">
+          {notice}
+        </div>
+      )}
       {TOOLS.map(([label, ...commands]) => (
         <span key={label}>
           {label}
@@ -24,7 +30,7 @@ export function MenuTools(): ReactElement {
               className="quiet"
               tabIndex={-1}
               aria-label={SHORTCUTS[command].does}
-              title={`${SHORTCUTS[command].does} (${SHORTCUTS[command].keys[0]})`}
+              title={keyTitle(command)}
               onClick={() => void reshape(store, command)}
             >
               {side === 0 ? '←' : '→'}

@@ -81,7 +81,7 @@ function OpenMenu({ index, item }: { index: number; item: number | undefined }):
         {!span && <Origin engine={originOf(phrase)} />}
       </header>
       {filter && (
-        <div className="menu-filter" role="status" aria-label="Filter" dir="auto">
+        <div className="menu-filter" role="status" aria-live="off" aria-label="Filter" dir="auto">
           {filter}
         </div>
       )}

@@ -2,12 +2,14 @@ import type { ReactElement } from 'react';
 import { caretAt } from '../../text/change.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
+import { useKeyTitle } from '../keys/use-bindings.ts';
 import { useTerms } from './use-terms.ts';
 import './terms.css';
 
 export function TermsPane({ onAdd }: { onAdd: () => void }): ReactElement {
   const store = useEditorStore();
   const { from, to } = useEditor((state) => state.project.pair);
+  const keyTitle = useKeyTitle();
   const hits = useTerms(useEditor((state) => state.rows[state.active].source));
   const terms = new Map(hits.map(({ term }) => [JSON.stringify([term.source, term.target]), term]));
 
@@ -22,7 +24,7 @@ export function TermsPane({ onAdd }: { onAdd: () => void }): ReactElement {
     <section className="pane terms" aria-label="Terms">
       <header className="actions">
         <h2 className="grow">Terms</h2>
-        <button className="link" title="Ctrl+E" onClick={onAdd}>
+        <button className="link" title={keyTitle('addTerm')} onClick={onAdd}>
           Add a term
         </button>
       </header>

@@ -23,14 +23,17 @@ import { ReplaceNotice } from '../finding/ReplaceNotice.tsx';
 import { stepShown } from '../finding/shown.ts';
 import { useReplacing } from '../finding/use-replacing.ts';
 import { Glosses } from '../glosses/Glosses.tsx';
-import { HelpDialog } from '../keys/HelpDialog.tsx';
-import { digitOf } from '../keys/shortcuts.ts';
+import { digitOf } from '../keys/chords.ts';
+import { KeysDialog } from '../keys/KeysDialog.tsx';
+import { useKeyTitle } from '../keys/use-bindings.ts';
 import { useKeys } from '../keys/use-keys.ts';
 import { MatchesPane } from '../matches/MatchesPane.tsx';
 import { useInsertMatch } from '../matches/use-matches.ts';
+import { MenuSpeech } from '../menu/MenuSpeech.tsx';
 import { PhraseMenu } from '../menu/PhraseMenu.tsx';
 import { nextSegmentation, reshape } from '../menu/reshaping.ts';
 import { Meter } from '../meter/Meter.tsx';
+import { useMeterSpeech } from '../meter/use-meter-speech.ts';
 import { NotesPane } from '../notes/NotesPane.tsx';
 import { useNoting } from '../notes/use-noting.ts';
 import { ProjectResourcesDialog } from '../resources/ProjectResourcesDialog.tsx';
@@ -38,6 +41,7 @@ import { useSegmenting } from '../segmenting/use-segmenting.ts';
 import { SettingsDialog } from '../settings/SettingsDialog.tsx';
 import { Problem } from '../shell/Problem.tsx';
 import { measureAddress } from '../shell/route.ts';
+import { Speech } from '../shell/Speech.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
 import { editTags, insertNextTag, placeAllTags } from '../tags/tag-edits.ts';
 import { TermDialog } from '../terms/TermDialog.tsx';
@@ -78,6 +82,8 @@ export function Workspace(): ReactElement {
   const segmenting = useSegmenting();
   const replacing = useReplacing();
   const noting = useNoting();
+  const keyTitle = useKeyTitle();
+  const meterSpeech = useMeterSpeech();
   const now = store.getState;
 
   function openReplace(): void {
@@ -130,6 +136,7 @@ export function Workspace(): ReactElement {
     glosses: () => setGlossing(!glossing),
     chart: toggleChart,
     checks: () => setDialog('checks'),
+    readMeter: meterSpeech.read,
     exportDocument: () => setDialog('export'),
     help: () => setDialog('help'),
   });
@@ -140,13 +147,13 @@ export function Workspace(): ReactElement {
         <button className="quiet" onClick={() => setDialog('resources')}>
           Resources
         </button>
-        <button className="quiet" title="Ctrl+K" onClick={() => lookAt('concordance')}>
+        <button className="quiet" title={keyTitle('concordance')} onClick={() => lookAt('concordance')}>
           Concordance
         </button>
-        <button className="quiet" title="F4" aria-pressed={chartShown} onClick={toggleChart}>
+        <button className="quiet" title={keyTitle('chart')} aria-pressed={chartShown} onClick={toggleChart}>
           Chart
         </button>
-        <button className="quiet" title="F6" onClick={() => setDialog('checks')}>
+        <button className="quiet" title={keyTitle('checks')} onClick={() => setDialog('checks')}>
           Checks
         </button>
         <button className="quiet" onClick={() => setDialog('analysis')}>
@@ -158,10 +165,10 @@ export function Workspace(): ReactElement {
         <button className="quiet" onClick={() => setDialog('settings')}>
           Settings
         </button>
-        <button className="quiet" title="F1" onClick={() => setDialog('help')}>
+        <button className="quiet" title={keyTitle('help')} onClick={() => setDialog('help')}>
           Keys
         </button>
-        <button title="Ctrl+S" onClick={() => setDialog('export')}>
+        <button title={keyTitle('exportDocument')} onClick={() => setDialog('export')}>
           Export
         </button>
       </TopBar>
@@ -182,6 +189,8 @@ export function Workspace(): ReactElement {
           <Meter />
         </aside>
         <PhraseMenu />
+        <MenuSpeech />
+        <Speech saying={meterSpeech.saying} />
         <Glosses following={glossing} />
       </main>
       <StatusBar />
@@ -195,7 +204,7 @@ export function Workspace(): ReactElement {
         <ConcordanceDialog words={lookingAt.words} onClose={() => setLookingAt(undefined)} />
       )}
       {lookingAt?.dialog === 'term' && <TermDialog words={lookingAt.words} onClose={() => setLookingAt(undefined)} />}
-      {dialog === 'help' && <HelpDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'help' && <KeysDialog onClose={() => setDialog(undefined)} />}
     </div>
   );
 }

@@ -4,7 +4,9 @@ import { TYPED } from '../editing/phrases.ts';
 import { EngineMark } from '../editor/EngineMark.tsx';
 import { originInfo } from '../editor/origin.ts';
 import { Dialog } from '../shell/Dialog.tsx';
-import { type Shortcut, SHORTCUTS } from './shortcuts.ts';
+import { KeyRow } from './KeyRow.tsx';
+import { COMMANDS, type Shortcut, shortcutOf } from './shortcuts.ts';
+import { useRebinding } from './use-rebinding.ts';
 import './keys.css';
 
 const GROUPS = [
@@ -13,7 +15,8 @@ const GROUPS = [
   ['In a menu', 'menu'],
 ] as const;
 
-const OTHER_KEYS: Shortcut[] = [
+/** They work as in any list or field, and cannot be changed. */
+const FIXED_KEYS: Shortcut[] = [
   { keys: ['Up', 'Down', 'Enter'], does: 'Go through the menu, and pick', during: 'menu' },
   { keys: ['1–9'], does: 'Pick at once', during: 'menu' },
   { keys: ['a–z'], does: 'Filter the menu, or write your own', during: 'menu' },
@@ -21,33 +24,41 @@ const OTHER_KEYS: Shortcut[] = [
   { keys: ['Esc, Tab'], does: 'Leave the translation for the other controls' },
 ];
 
-export function HelpDialog({ onClose }: { onClose: () => void }): ReactElement {
+export function KeysDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const rebinding = useRebinding();
   return (
     <Dialog title="Keys" onClose={onClose} wide>
+      <div className="key-news actions">
+        <p className="grow" role="status">
+          {rebinding.news}
+        </p>
+        <button onClick={rebinding.resetAll}>Reset all keys</button>
+      </div>
       <div className="key-groups">
         {GROUPS.map(([title, showing]) => (
           <section key={title}>
             <h3>{title}</h3>
             <dl className="key-list">
-              {[...Object.values<Shortcut>(SHORTCUTS), ...OTHER_KEYS]
-                .filter(({ during }) => during === showing)
-                .map(({ keys, does }) => (
-                  <div key={does}>
-                    <dt>
-                      {keys.map((key) => (
-                        <kbd key={key}>{key}</kbd>
-                      ))}
-                    </dt>
-                    <dd>{does}</dd>
-                  </div>
-                ))}
+              {COMMANDS.filter((command) => shortcutOf(command).during === showing).map((command) => (
+                <KeyRow key={command} command={command} rebinding={rebinding} />
+              ))}
+              {FIXED_KEYS.filter(({ during }) => during === showing).map(({ keys, does }) => (
+                <div key={does}>
+                  <dt>
+                    {keys.map((key) => (
+                      <kbd key={key}>{key}</kbd>
+                    ))}
+                  </dt>
+                  <dd>{does}</dd>
+                </div>
+              ))}
             </dl>
           </section>
         ))}
       </div>
       <p className="hint">
-        On a Mac, ⌘ works in place of Ctrl. The letter after a phrase says where it came from; one with no letter is
-        knowledge-based or, for languages with no pack, from a memory.
+        On a Mac, ⌘ works in place of Ctrl. Keys with a dashed outline are fixed. The letter after a phrase says where
+        it came from; one with no letter is knowledge-based or, for languages with no pack, from a memory.
       </p>
       <ul className="legend">
         {[...ENGINES, originInfo(TYPED)].map(({ name, label }) => (
