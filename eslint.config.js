@@ -51,4 +51,20 @@ export default tseslint.config(
   },
   { files: ['src/app/**/*.{ts,tsx}'], ...reactHooks.configs.flat.recommended },
   layerRules,
+  {
+    // A pack is remade when what it read through files.ts changes, and the build must not need the open data.
+    files: ['src/packs/compile/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { regex: '^(node:)?fs(/|$)', message: 'Read through src/packs/files.ts.' },
+            { regex: '^(\\.\\./)+(app/|count/|tune/|open-data)', message: 'A compiler reads only committed data.' },
+          ],
+        },
+      ],
+    },
+  },
 );

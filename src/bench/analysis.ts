@@ -3,7 +3,7 @@ import { Chinese, type ChinesePack } from '../languages/zh/chinese.ts';
 import { readPackFile } from '../formats/array-file.ts';
 import { formRanges } from '../packs/count/zh/boundaries.ts';
 import { readChineseTreebank } from '../packs/count/zh/treebank.ts';
-import { readPennTreebank } from '../packs/compile/en/analysis.ts';
+import { readPennTreebank } from '../packs/count/en/tags.ts';
 import { readData } from '../packs/files.ts';
 import { openTranslator } from '../translator/index.ts';
 

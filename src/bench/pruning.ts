@@ -11,7 +11,7 @@ import { readColumns } from '../packs/files.ts';
 import { isHeldOut } from '../packs/open-data.ts';
 import type { Pair } from '../pairs/pair.ts';
 import { PARSER_LIMITS, readRules } from '../pairs/zh-ko/analysis.ts';
-import type { ChineseKoreanPack } from '../pairs/zh-ko/pair.ts';
+import type { ChineseKoreanPack } from '../pairs/zh-ko/pack.ts';
 import { countTrees } from '../parsing/forest.ts';
 import { attributePenalty, type Judge, rigidPenalty } from '../parsing/glr/attribute-pruning.ts';
 import { GlrParser } from '../parsing/glr/glr-parser.ts';

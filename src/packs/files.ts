@@ -7,16 +7,26 @@ import type { DataFile } from '../text/data-file.ts';
 /** Paths in this folder's code are relative to the project's root. */
 export const fromRoot = (path: string): string => join(dirname(fileURLToPath(import.meta.url)), '..', '..', path);
 
+let onRead: ((path: string) => void) | undefined;
+
+/** `listener` hears of each file and folder before it is read. That is how a pack knows its sources. */
+export function watchReads(listener: (path: string) => void): void {
+  onRead = listener;
+}
+
 export function readData(name: string): DataFile {
+  onRead?.(name);
   const bytes = readFileSync(fromRoot(name));
   return { name, text: (name.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString('utf8') };
 }
 
-export const listFolder = (folder: string): string[] =>
-  readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' })
+export function listFolder(folder: string): string[] {
+  onRead?.(folder);
+  return readdirSync(fromRoot(folder), { recursive: true, encoding: 'utf8' })
     .map((name) => join(folder, name))
     .filter((path) => statSync(fromRoot(path)).isFile())
     .sort();
+}
 
 /** Whole or not at all. */
 export function writeFile(name: string, contents: string | Uint8Array): void {

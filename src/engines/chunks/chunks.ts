@@ -2,6 +2,7 @@ import { LazyEdge, type Chart, type Span } from '../../chart/chart.ts';
 import type { Lexeme, Traits } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { choice, rankedSlot, sequence, type Rendering } from '../../chart/rendering.ts';
+import { runsOf } from '../../chart/runs.ts';
 import type { Chunker } from '../../parsing/chunker.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
@@ -37,13 +38,6 @@ export function chosenWords(chart: Chart): Lexeme[] {
   for (const { lexeme } of chart.edges)
     if (lexeme?.chosen && lexeme.probability > (words[lexeme.start]?.probability ?? -1)) words[lexeme.start] = lexeme;
   return words.filter(Boolean);
-}
-
-/** A token without a word, which nothing could translate, parts the words into runs. */
-function runsOf(words: readonly Lexeme[]): Lexeme[][] {
-  const runs: Lexeme[][] = [];
-  words.forEach((word, i) => (words[i - 1]?.end === word.start ? runs.at(-1)!.push(word) : runs.push([word])));
-  return runs;
 }
 
 const spanOf = (words: readonly Lexeme[]): Span => ({ start: words[0].start, end: words.at(-1)!.end });
@@ -87,7 +81,7 @@ export function chunks(
     name: CHUNKS,
     recognize(chart, span) {
       const within = chosenWords(chart).filter(({ start, end }) => start >= span.start && end <= span.end);
-      const found = runsOf(within).flatMap((run) =>
+      const found = runsOf(within, (word) => word).flatMap((run) =>
         chunker.chunk(run.map(tagOf)).map(({ start, end, type }): ChartChunk => {
           const words = run.slice(start, end);
           return { ...spanOf(words), type, words };

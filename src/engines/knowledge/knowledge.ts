@@ -1,17 +1,18 @@
-import { Chart, LazyEdge, type Edge, type EdgeParse, type Span } from '../../chart/chart.ts';
+import { Chart, LazyEdge, type Edge, type Span } from '../../chart/chart.ts';
 import type { Lexeme } from '../../chart/lexeme.ts';
 import { runPipeline, type MicroEngine, type Recognizer } from '../../chart/pipeline.ts';
 import type { Rendering } from '../../chart/rendering.ts';
 import type { ChartParser } from '../../parsing/chart-parser.ts';
-import { rulesOf, unpack } from '../../parsing/competition.ts';
 import { fills, type Constituent } from '../../parsing/unification.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
-import { explain, formatTree } from './frame.ts';
+import { explain } from './frame.ts';
 import { Generation } from './generation.ts';
+import { rivalsOf } from './rivals.ts';
 
 export const KNOWLEDGE = 'knowledge';
-const CREDITED = ['dictionary'];
+/** A parsed phrase is made of the dictionary's words. */
+export const CREDITED = ['dictionary'];
 
 export interface KnowledgeOptions {
   leastProbability?: number;
@@ -54,12 +55,6 @@ export const knowledge = (
     const render = (phrase: Constituent): Rendering =>
       (generation ??= new Generation(grammar, transfer, Context.of(words), KNOWLEDGE)).render(phrase);
     const source = (word: Span): string => chart.source(word);
-    const asParse = (tree: Constituent): EdgeParse => ({
-      tree: formatTree(tree, source),
-      rules: rulesOf(tree),
-      likelihood: tree.likelihood,
-      render: () => render(tree),
-    });
     const adjusted = parser.adjustedBy(chart.setting?.adjustments);
     const parts = cut?.(chart).map((part) =>
       lexemes.filter(({ start, end }) => start >= part.start && end <= part.end),
@@ -79,7 +74,7 @@ export const knowledge = (
           quality,
           credited: CREDITED,
           explain: () => explain(grammar, phrase, source),
-          parses: (most: number) => unpack(phrase, most).map(asParse),
+          parses: (most: number) => rivalsOf(chart, [phrase], most, render),
         };
         return new LazyEdge(edge, () => render(phrase));
       });

@@ -2,14 +2,14 @@ import { LazyEdge, type Chart, type Edge, type EdgeParse, type Span } from '../.
 import type { Lexeme, Traits } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import type { Rendering } from '../../chart/rendering.ts';
-import { rulesOf, unpack } from '../../parsing/competition.ts';
 import { leavesOf } from '../../parsing/forest.ts';
 import { treePenalty } from '../../parsing/glr/attribute-pruning.ts';
 import type { GlrParser } from '../../parsing/glr/glr-parser.ts';
 import type { Constituent } from '../../parsing/unification.ts';
 import { formatTree } from '../knowledge/frame.ts';
 import { Generation } from '../knowledge/generation.ts';
-import { KNOWLEDGE, parsable } from '../knowledge/knowledge.ts';
+import { CREDITED, KNOWLEDGE, parsable } from '../knowledge/knowledge.ts';
+import { rivalsOf } from '../knowledge/rivals.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
 import { coverOf } from './cover.ts';
@@ -17,7 +17,6 @@ import { detectStructures, type Detection } from './detector.ts';
 import { targetOrder, type StructuralTransfer } from './structural-transfer.ts';
 
 const LEAST_PROBABILITY = 0.01;
-const CREDITED = ['dictionary'];
 
 export interface PatternSystem {
   parser: GlrParser;
@@ -72,15 +71,10 @@ export const patterns = (system: PatternSystem, inner: readonly string[] = []): 
       const next = lexemes.find(({ start, category }) => start === tree.end && category === 'punct');
       const traits = system.closing(tree, tree.end === chart.size ? 'end' : next);
       if (tree.analyses.length === 0 && !traits) return [];
-      const parses = (most: number): EdgeParse[] =>
-        [...new Set([tree, ...roots.filter(({ start, end }) => start === tree.start && end === tree.end)])]
-          .flatMap((root) => unpack(root, most))
-          .map((rival) => ({
-            tree: formatTree(rival, source),
-            rules: rulesOf(rival),
-            likelihood: rival.likelihood,
-            render: () => render(transferred(rival), traits),
-          }));
+      const parses = (most: number): EdgeParse[] => {
+        const alike = roots.filter(({ start, end }) => start === tree.start && end === tree.end);
+        return rivalsOf(chart, [...new Set([tree, ...alike])], most, (rival) => render(transferred(rival), traits));
+      };
       const common = { engine: KNOWLEDGE, quality: 1, credited: CREDITED };
       const explain = () => ({ tree: formatTree(tree, source), frame: '', transfer: report(tree, rewritten) });
       const parts = nodesOf(rewritten).filter(

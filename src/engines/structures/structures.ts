@@ -1,6 +1,7 @@
 import { LazyEdge, type Chart, type Edge, type Explanation, type Span } from '../../chart/chart.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { sequence } from '../../chart/rendering.ts';
+import { runsOf } from '../../chart/runs.ts';
 import type { Chunk } from '../../parsing/chunker.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
@@ -23,17 +24,6 @@ export interface ChunkSyntax {
 export interface StructureOptions {
   /** Whether the language model chooses among the word orders of a chunk. If not, it has the first, the source's. */
   markov?: boolean;
-}
-
-/** A token without a word parts the words into runs. */
-function runsOf(words: readonly TaggedWord[]): TaggedWord[][] {
-  const runs: TaggedWord[][] = [];
-  for (const word of words) {
-    const run = runs.at(-1);
-    if (run?.at(-1)!.lexeme.end === word.lexeme.start && run.length < LONGEST_RUN) run.push(word);
-    else runs.push([word]);
-  }
-  return runs;
 }
 
 /** The chunks as the tree, and a line for each verb with its structure as the frame. */
@@ -95,6 +85,8 @@ export function structures(
   return {
     name: STRUCTURES,
     recognize: (chart, span) =>
-      runsOf(syntax.words(chart, span)).flatMap((words) => (words.length > 1 ? edgesOf(chart, words) : [])),
+      runsOf(syntax.words(chart, span), ({ lexeme }) => lexeme, LONGEST_RUN).flatMap((words) =>
+        words.length > 1 ? edgesOf(chart, words) : [],
+      ),
   };
 }

@@ -1,66 +1,45 @@
-// npm run count [ngrams] [tags] [chunks] [senses] [chinese]: remakes the committed counts from the open data.
-import { chineseGenerator } from '../../languages/zh/generation/generator.ts';
-import { englishChinese } from '../../pairs/en-zh/pair.ts';
-import { compileEnglishChinese, ENGLISH_CHINESE_SENSES } from '../compile/pairs/en-zh.ts';
-import { readExamples } from '../compile/examples.ts';
-import { fromEnglish, simplified } from '../tune/texts.ts';
+// npm run count [JOB…]: remakes the committed counts from the open data.
 import { countWordTags } from '../../engines/segmentation/statistics.ts';
 import { countPennTags } from '../../languages/en/analysis/penn-tagger.ts';
-import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
+import { english } from '../../languages/en/english.ts';
 import { Chinese } from '../../languages/zh/chinese.ts';
+import { chineseGenerator } from '../../languages/zh/generation/generator.ts';
+import { englishChinese } from '../../pairs/en-zh/pair.ts';
 import { spanishEnglish } from '../../pairs/es-en/pair.ts';
 import { chineseEnglish } from '../../pairs/zh-en/pair.ts';
 import { countChunks } from '../../parsing/chunker.ts';
 import { countTags } from '../../parsing/tagger.ts';
-import { LanguageModel, modelWords } from '../../search/language-model.ts';
-import { NgramCounter } from '../../search/ngram-counts.ts';
-import { CHINESE_CHUNKS, chineseChunks } from './zh/chunks.ts';
-import { trainBoundaries } from './zh/boundaries.ts';
-import { readChineseTreebank } from './zh/treebank.ts';
-import { CHINESE_SENSES, compileChineseEnglish } from '../compile/pairs/zh-en.ts';
-import { CHINESE_EXAMPLES, compileChineseModel, CHINESE_NGRAMS, countChineseNgrams } from '../compile/zh/model.ts';
-import { CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from '../compile/zh/words.ts';
-import { compileEnglishAnalysis, ENGLISH_CHUNKS, ENGLISH_TAGS, pennSentences } from '../compile/en/analysis.ts';
-import { englishChunks } from './en/chunks.ts';
+import { LanguageModel } from '../../search/language-model.ts';
+import { compileEnglishAnalysis, ENGLISH_CHUNKS, ENGLISH_TAGS } from '../compile/en/analysis.ts';
 import { compileEnglishModel, ENGLISH_NGRAMS } from '../compile/en/model.ts';
-import { readColumns, readData, writeFile } from '../files.ts';
-import { countKoreanNgrams, countKoreanPairs, KOREAN_PAIRS, KOREAN_NGRAMS } from '../compile/ko/model.ts';
-import { formatNgrams } from '../ngram-file.ts';
-import { isHeldOut, OPEN, parallelTreebank, spanishEnglishProse } from '../open-data.ts';
-import { countSenses } from './senses.ts';
+import { readExamples } from '../compile/examples.ts';
+import { KOREAN_PAIRS, KOREAN_NGRAMS } from '../compile/ko/model.ts';
+import { compileEnglishChinese, ENGLISH_CHINESE_SENSES } from '../compile/pairs/en-zh.ts';
 import { compileSpanishEnglish, compileSpanishLexicon, SENSE_COUNTS, SPANISH_TAGS } from '../compile/pairs/es-en.ts';
-import { readTreebank, treebankComments } from './treebank.ts';
-import { CHINESE_PAIRS, countChinesePairs } from './zh/word-pairs.ts';
+import { CHINESE_SENSES, compileChineseEnglish } from '../compile/pairs/zh-en.ts';
+import { CHINESE_EXAMPLES, compileChineseModel, CHINESE_NGRAMS } from '../compile/zh/model.ts';
+import { CHINESE_PAIRS } from '../compile/zh/word-pairs.ts';
+import { CHINESE_CHUNKS, CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from '../compile/zh/words.ts';
+import { readColumns, readData, writeFile } from '../files.ts';
+import { isHeldOut, OPEN, parallelTreebank, spanishEnglishProse } from '../open-data.ts';
+import { readTreebank } from '../treebank.ts';
+import { fromEnglish, simplified } from '../tune/texts.ts';
+import { englishChunks } from './en/chunks.ts';
+import { countEnglishNgrams } from './en/ngrams.ts';
+import { pennSentences } from './en/tags.ts';
+import { countKoreanNgrams, countKoreanPairs } from './ko/text.ts';
+import { countSenses } from './senses.ts';
+import { trainBoundaries } from './zh/boundaries.ts';
+import { chineseChunks } from './zh/chunks.ts';
+import { countChineseNgrams, countChinesePairs } from './zh/text.ts';
+import { readChineseTreebank } from './zh/treebank.ts';
 
 const withCredit = (credit: string, lines: readonly string[]): string =>
   `# Made by "npm run count" from ${credit}. See NOTICE.md.\n${lines.join('\n')}\n`;
 
 const JOBS: Record<string, () => void> = {
   ngrams() {
-    const tables = [
-      'oldi-seed.es-en',
-      'tatoeba.es-en',
-      'tatoeba.zh-en',
-      'park-news.en-ko',
-      'jhe.en-ko',
-      'python-docs.es-en',
-    ];
-    const sentences = [
-      ...tables.flatMap((name) => readColumns(`${OPEN}/${name}.tsv`, ['en']).flat()),
-      ...['en_ewt-ud-train.slim', 'en_ewt-ud-dev', 'en_pud-ud-test'].flatMap((name) =>
-        treebankComments(readData(`${OPEN}/${name}.conllu`), 'text'),
-      ),
-      ...readColumns(`${OPEN}/gum-trees.en.tsv`, ['tree']).map(([tree]) =>
-        tree
-          .replace(/\(\S+ |\)/g, '')
-          .replace(/ (n't|'\w+)/g, '$1')
-          .replace(/-LRB-/g, '(')
-          .replace(/-RRB-/g, ')'),
-      ),
-    ];
-    const counter = new NgramCounter();
-    for (const sentence of new Set(sentences)) counter.addSentence(modelWords(sentence, ENGLISH_ALIASES));
-    writeFile(ENGLISH_NGRAMS, formatNgrams(counter.finish()));
+    writeFile(ENGLISH_NGRAMS, countEnglishNgrams());
   },
   'ngrams:ko'() {
     writeFile(KOREAN_NGRAMS, countKoreanNgrams());
@@ -152,6 +131,8 @@ const JOBS: Record<string, () => void> = {
 };
 
 const named = process.argv.slice(2);
+const unknown = named.find((name) => !Object.hasOwn(JOBS, name));
+if (unknown) throw new Error(`There is no count "${unknown}". There are: ${Object.keys(JOBS).join(', ')}.`);
 for (const [name, job] of Object.entries(JOBS)) {
   if (named.length > 0 && !named.includes(name)) continue;
   console.error(`Counting ${name}`);

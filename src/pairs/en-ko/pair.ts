@@ -1,72 +1,51 @@
 import { Chart } from '../../chart/chart.ts';
 import { runPipeline } from '../../chart/pipeline.ts';
-import { bestTree } from '../../engines/knowledge/best-tree.ts';
 import { Weights } from '../../chart/weights.ts';
-import { type DomainModel, DomainRecognizer } from '../../engines/domains/recognizer.ts';
+import { DomainRecognizer } from '../../engines/domains/recognizer.ts';
 import { readTerminology, terminology } from '../../engines/domains/terminology.ts';
-import { dictionaryHints } from '../../engines/lexicon/hints.ts';
-import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
+import { likeliestParse } from '../../engines/fail-soft/likeliest-parse.ts';
+import { failSoftening } from '../../engines/fail-soft/scans.ts';
+import { bestTree } from '../../engines/knowledge/best-tree.ts';
+import { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
-import { failSoftening, likeliestParse } from '../../engines/robust/fail-softening.ts';
-import { baseFormsIn } from '../../languages/base-forms.ts';
 import { englishAnalysis, type EnglishAnalysisPack } from '../../languages/en/analysis/analysis.ts';
 import { EnglishAnalyzer } from '../../languages/en/analysis/analyzer.ts';
 import { tokenizeEnglish } from '../../languages/en/analysis/tokens.ts';
 import { englishStems } from '../../languages/en/domains/stems.ts';
 import { korean } from '../../languages/ko/korean.ts';
-import { koreanModelWords } from '../../languages/ko/model.ts';
-import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
 import { openKoreanModel } from '../../languages/ko/model.ts';
+import { Memory } from '../../memory/index.ts';
 import type { LanguageModelArrays, WordModel } from '../../search/language-model.ts';
-import type { DataFile } from '../../text/data-file.ts';
-import { englishParsing } from '../english-parsing.ts';
+import { fromEnglish, englishParsing } from '../english-source.ts';
 import type { PackLoader, Pair } from '../pair.ts';
 import { koreanDerivation } from './derivation.ts';
 import { koreanNames } from './korean-names.ts';
-
-export interface EnglishKoreanPack {
-  lexicon: LexiconArrays;
-  examples: [MemoryIndex, MemoryModel];
-  domains: DomainModel;
-  terminology: DataFile;
-  grammar: DataFile[];
-  weights: DataFile[];
-}
-
-export const englishMemoryOptions = (analyzer: EnglishAnalyzer): BuildOptions => ({
-  tokenizeSource: tokenizeEnglish,
-  modelWords: koreanModelWords,
-  hints: dictionaryHints(analyzer, korean),
-});
+import { type EnglishKoreanPack, englishKoreanMemoryOptions } from './pack.ts';
 
 export function englishKorean(pack: EnglishKoreanPack, analysisPack: EnglishAnalysisPack, model: WordModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
   const analyzer = new EnglishAnalyzer(lexicon, koreanDerivation);
   const resources = { lexicon, analyzer, transfer: new Transfer(korean) };
   const english = englishAnalysis(analysisPack, resources, koreanNames);
-  const listedForms = baseFormsIn('en');
-  const memoryOptions = englishMemoryOptions(analyzer);
-  const exampleMemory = new Memory(...pack.examples, memoryOptions);
+  const memoryOptions = englishKoreanMemoryOptions(analyzer);
   const weights = Weights.parse(...pack.weights);
   const domains = new DomainRecognizer(pack.domains, englishStems);
   const specialized = terminology(readTerminology(pack.terminology, domains.names), resources.transfer);
   const steps = [...english.steps, specialized, ...englishParsing(pack.grammar, resources.transfer, english.steps)];
+  const parsed = [...steps, likeliestParse];
 
   return {
-    tokenize: tokenizeEnglish,
-    knows: ({ key }) => analyzer.readings(key).length > 0,
-    baseForms: (key) => [...listedForms(key), ...analyzer.readings(key).map(({ entry }) => entry.lemma)],
-    lexical: resources,
+    ...fromEnglish(english, resources),
     memoryOptions,
-    examples: exampleMemory,
+    examples: new Memory(...pack.examples, memoryOptions),
     domains,
     liaison: korean.liaison,
     analyze: (text, tokenized) => ({
       ...english.analyze(text, tokenized),
-      tree: bestTree(runPipeline({ steps: [...steps, likeliestParse] }, new Chart(text, tokenizeEnglish(text)))),
+      tree: bestTree(runPipeline({ steps: parsed }, new Chart(text, tokenizeEnglish(text)))),
     }),
     systems: {
-      default: { steps: [...steps, likeliestParse], weights, model },
+      default: { steps: parsed, weights, model },
       fromto: { steps: [...steps, failSoftening], stopEarly: true, weights, model },
     },
   };

@@ -6,39 +6,22 @@ import { gazetteer } from '../../engines/gazetteer/gazetteer.ts';
 import { Patterns } from '../../engines/gazetteer/patterns.ts';
 import { glossary } from '../../engines/glossary/glossary.ts';
 import { knowledge } from '../../engines/knowledge/knowledge.ts';
-import { dictionaryHints } from '../../engines/lexicon/hints.ts';
-import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
+import { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
 import { reorder } from '../../engines/reordering/reordering.ts';
 import { tagSelector } from '../../engines/tagger/tag-selector.ts';
-import { baseFormsIn } from '../../languages/base-forms.ts';
 import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
 import { Spanish } from '../../languages/es/spanish.ts';
-import { ExampleBase, type BuildOptions, type ExampleBaseArrays } from '../../memory/index.ts';
+import { ExampleBase } from '../../memory/index.ts';
 import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
 import { readGrammar } from '../../parsing/grammar-notation.ts';
 import { Tagger } from '../../parsing/tagger.ts';
 import { LanguageModel, type LanguageModelArrays } from '../../search/language-model.ts';
-import type { DataFile } from '../../text/data-file.ts';
+import { lookUps } from '../look-ups.ts';
 import type { PackLoader, Pair } from '../pair.ts';
-
-export interface SpanishEnglishPack {
-  lexicon: LexiconArrays;
-  examples: ExampleBaseArrays;
-  patterns: DataFile;
-  cognates: DataFile;
-  tags: DataFile;
-  grammar: DataFile[];
-  reordering: DataFile[];
-  weights: Record<'default' | 'agreement' | 'memory' | 'pangloss', DataFile>;
-}
+import { type SpanishEnglishPack, spanishMemoryOptions } from './pack.ts';
 
 const PARSER_LIMITS: ParserLimits = { budget: 60_000, longest: 12, analyses: 2 };
-
-export const spanishMemoryOptions = (analyzer: Spanish): BuildOptions => ({
-  tokenizeSource: (text) => analyzer.tokenize(text),
-  hints: dictionaryHints(analyzer, english),
-});
 
 export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
@@ -58,16 +41,12 @@ export function spanishEnglish(pack: SpanishEnglishPack, model: LanguageModel): 
   const exampleBase = new ExampleBase(pack.examples);
   // Shorter fragments add nothing to the lexicon's words, and cost a fifth of the time.
   const exampleBased = examples(exampleBase, { name: 'examples', shortest: 3 });
-  // Terms are often words that the lexicon lacks.
-  const listedForms = baseFormsIn('es');
   const reordering = readGrammar(pack.reordering);
   const weights = Weights.parse(pack.weights.default, pack.weights.agreement, pack.weights.memory);
 
   return {
     tokenize: (text) => analyzer.tokenize(text),
-    knows: ({ key }) => analyzer.readings(key).length > 0,
-    baseForms: (key) => [...listedForms(key), ...analyzer.readings(key).map(({ entry }) => entry.lemma)],
-    lexical: resources,
+    ...lookUps('es', resources),
     memoryOptions: spanishMemoryOptions(analyzer),
     liaison: english.liaison,
     systems: {

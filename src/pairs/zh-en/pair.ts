@@ -2,39 +2,25 @@ import { Weights } from '../../chart/weights.ts';
 import { chunks, respectsChunks } from '../../engines/chunks/chunks.ts';
 import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
 import { knowledge } from '../../engines/knowledge/knowledge.ts';
-import { dictionaryHints } from '../../engines/lexicon/hints.ts';
-import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
+import { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
 import { english, ENGLISH_ALIASES } from '../../languages/en/english.ts';
 import { englishFromUnmarked } from '../../languages/en/unmarked.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
 import { chineseAnalyzer } from '../../languages/zh/word-model.ts';
-import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
+import { Memory } from '../../memory/index.ts';
 import { ChartParser, type ParserLimits } from '../../parsing/chart-parser.ts';
 import { Chunker } from '../../parsing/chunker.ts';
 import { readGrammar } from '../../parsing/grammar-notation.ts';
 import { LanguageModel, type LanguageModelArrays } from '../../search/language-model.ts';
-import type { DataFile } from '../../text/data-file.ts';
 import { chineseSegmentation, fromChinese } from '../chinese-source.ts';
 import type { PackLoader, Pair } from '../pair.ts';
 import chunkRules from './chunks.json' with { type: 'json' };
 import { englishNames } from './names/english-names.ts';
-
-export interface ChineseEnglishPack {
-  lexicon: LexiconArrays;
-  tags: DataFile;
-  examples: [MemoryIndex, MemoryModel];
-  chunks: DataFile;
-  grammar: DataFile[];
-  weights: { default: DataFile[]; walk: DataFile };
-}
+import { type ChineseEnglishPack, chineseMemoryOptions } from './pack.ts';
 
 /** A token is a character here, so phrases are longer than in Spanish. */
 const PARSER_LIMITS: ParserLimits = { budget: 80_000, longest: 16, analyses: 2 };
-
-export const chineseMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildOptions => ({
-  hints: dictionaryHints(chineseAnalyzer(chinese, lexicon), english),
-});
 
 export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model: LanguageModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);
@@ -45,14 +31,13 @@ export function chineseEnglish(pack: ChineseEnglishPack, chinese: Chinese, model
   const parser = new ChartParser(readGrammar(pack.grammar), PARSER_LIMITS);
   const ruleBased = knowledge(parser, transfer, segmented, { leastProbability: 0.05, favour: respectsChunks });
   const memoryOptions = chineseMemoryOptions(chinese, lexicon);
-  const exampleMemory = new Memory(...pack.examples, memoryOptions);
   const weights = Weights.parse(...pack.weights.default);
   const levels = Weights.parse(...pack.weights.default, pack.weights.walk);
 
   return {
     ...fromChinese(chinese, resources, segmented, [chunked, ruleBased]),
     memoryOptions,
-    examples: exampleMemory,
+    examples: new Memory(...pack.examples, memoryOptions),
     liaison: english.liaison,
     systems: {
       default: { steps: [...segmented, chunked, ruleBased], templates: true, weights, model },

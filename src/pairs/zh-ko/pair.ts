@@ -1,46 +1,29 @@
 import { Weights } from '../../chart/weights.ts';
-import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
 import { chunks } from '../../engines/chunks/chunks.ts';
-import { dictionaryHints } from '../../engines/lexicon/hints.ts';
-import { Lexicon, type LexiconArrays } from '../../engines/lexicon/lexicon.ts';
+import { failSoft } from '../../engines/fail-soft/fail-soft.ts';
+import { Lexicon } from '../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../engines/lexicon/transfer.ts';
 import { patterns, transferredWords } from '../../engines/patterns/patterns.ts';
 import { StructuralTransfer } from '../../engines/patterns/structural-transfer.ts';
-import { type PairCountArrays, PairCounts } from '../../engines/selection/pair-counts.ts';
+import { PairCounts } from '../../engines/selection/pair-counts.ts';
 import { viterbiSelection } from '../../engines/selection/viterbi.ts';
 import { korean } from '../../languages/ko/korean.ts';
-import { koreanModelWords, openKoreanModel } from '../../languages/ko/model.ts';
+import { openKoreanModel } from '../../languages/ko/model.ts';
 import { senseKey, senseOfWritten } from '../../languages/ko/stem-key.ts';
 import { koreanFromUnmarked } from '../../languages/ko/unmarked.ts';
 import { Chinese, type ChinesePack } from '../../languages/zh/chinese.ts';
 import { chineseAnalyzer } from '../../languages/zh/word-model.ts';
-import { type BuildOptions, Memory, type MemoryIndex, type MemoryModel } from '../../memory/index.ts';
+import { Memory } from '../../memory/index.ts';
 import { Chunker } from '../../parsing/chunker.ts';
 import { GlrParser } from '../../parsing/glr/glr-parser.ts';
-import { LrTable, type LrTableArrays } from '../../parsing/glr/lr-table.ts';
+import { LrTable } from '../../parsing/glr/lr-table.ts';
 import type { LanguageModelArrays, WordModel } from '../../search/language-model.ts';
-import type { DataFile } from '../../text/data-file.ts';
 import { chineseSegmentation, fromChinese } from '../chinese-source.ts';
 import type { PackLoader, Pair } from '../pair.ts';
-import { closing, PARSER_LIMITS, readRules, type RuleFiles } from './analysis.ts';
+import { closing, PARSER_LIMITS, readRules } from './analysis.ts';
 import chunkRules from './chunks.json' with { type: 'json' };
 import { koreanNames } from './names/korean-names.ts';
-
-export interface ChineseKoreanPack {
-  lexicon: LexiconArrays;
-  tags: DataFile;
-  chunks: DataFile;
-  rules: RuleFiles;
-  table: LrTableArrays;
-  wordPairs: PairCountArrays;
-  examples: [MemoryIndex, MemoryModel];
-  weights: { default: DataFile[]; memory: DataFile; walk: DataFile };
-}
-
-export const chineseKoreanMemoryOptions = (chinese: Chinese, lexicon: Lexicon): BuildOptions => ({
-  modelWords: koreanModelWords,
-  hints: dictionaryHints(chineseAnalyzer(chinese, lexicon), korean),
-});
+import { type ChineseKoreanPack, chineseKoreanMemoryOptions } from './pack.ts';
 
 export function chineseKorean(pack: ChineseKoreanPack, chinese: Chinese, model: WordModel): Pair {
   const lexicon = new Lexicon(pack.lexicon);

@@ -3,9 +3,9 @@ import { mostReferences, referencesOf, type TestSet } from '../../formats/test-s
 import { MENU_LENGTH, PICK_COST } from '../../metrics/menus.ts';
 import { tokenizerFor } from '../../metrics/tokenizers.ts';
 import { plainSegment } from '../../text/segment.ts';
+import type { DraftOptions, Translator } from '../types.ts';
 import { measureSegment, type Plan } from './measure-segment.ts';
 import { type Evaluation, Tally } from './tally.ts';
-import type { DraftOptions, Translator } from '../types.ts';
 
 export type { Evaluation, EvaluationRow } from './tally.ts';
 

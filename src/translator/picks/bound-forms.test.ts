@@ -15,11 +15,11 @@ import { applyChanges } from '../../text/change.ts';
 import { plainSegment } from '../../text/segment.ts';
 import { parseTags, showTags } from '../../text/tags.ts';
 import { tokenize } from '../../text/tokens.ts';
-import { reportChart } from '../reports/chart-report.ts';
 import { openTranslator } from '../index.ts';
+import { reportChart } from '../reports/chart-report.ts';
+import { decode } from '../run.ts';
 import { pickChanges } from './pick.ts';
 import { rewalk } from './pins.ts';
-import { decode } from '../run.ts';
 
 const SYSTEM = { steps: [], weights: new Weights([['rank', 1]]), model: NO_MODEL };
 

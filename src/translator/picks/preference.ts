@@ -3,9 +3,9 @@ import type { Fitting, Rates } from '../../search/fitting.ts';
 import { NO_MODEL } from '../../search/language-model.ts';
 import { Menus } from '../../search/menus.ts';
 import type { Liaison } from '../../search/writing.ts';
-import { locate } from './pins.ts';
 import type { Run } from '../run.ts';
 import type { Pick, Preference } from '../types.ts';
+import { locate } from './pins.ts';
 
 /** A pick says much about its own word, and little about the levels that all words share. */
 export const PICK_RATES: Rates = { plain: 0.001, cue: 2 };

@@ -6,8 +6,8 @@ import { roundScore } from '../../search/drafting.ts';
 import { translationsOf } from '../../search/menus.ts';
 import type { Liaison } from '../../search/writing.ts';
 import type { Run } from '../run.ts';
-import { wordKinds } from './segmentation.ts';
 import type { ChartEdge, ChartReport } from '../types.ts';
+import { wordKinds } from './segmentation.ts';
 
 /** The table takes cubic time, and a larger one could not be read. */
 const LARGEST_TABLE = 120;

@@ -4,8 +4,8 @@ import { isRecognizer } from '../../chart/pipeline.ts';
 import type { Pair } from '../../pairs/pair.ts';
 import { isWord } from '../../text/tokens.ts';
 import { fillChart } from '../run.ts';
-import { wordKinds } from './segmentation.ts';
 import type { Gloss } from '../types.ts';
+import { wordKinds } from './segmentation.ts';
 
 const MOST_READINGS = 4;
 const MOST_SENSES = 6;

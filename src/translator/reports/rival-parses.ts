@@ -1,9 +1,9 @@
 import type { Span } from '../../chart/chart.ts';
 import { translationsOf } from '../../search/menus.ts';
 import type { Liaison } from '../../search/writing.ts';
-import { reportedEdges } from './chart-report.ts';
 import type { Run } from '../run.ts';
 import type { RivalParse } from '../types.ts';
+import { reportedEdges } from './chart-report.ts';
 
 const MOST_PARSES = 5;
 

@@ -1,9 +1,9 @@
 import { Chart, type Edge, type Setting } from '../../chart/chart.ts';
 import { isRecognizer, runPipeline } from '../../chart/pipeline.ts';
 import type { Pair, System } from '../../pairs/pair.ts';
-import { reportChart, reportedEdges } from './chart-report.ts';
 import { decode } from '../run.ts';
 import type { ChartReport, StepReport } from '../types.ts';
+import { reportChart, reportedEdges } from './chart-report.ts';
 
 interface Work {
   added: Edge[];

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import { readPack } from '../../cli/pack-files.ts';
-import { readPackFile } from '../../formats/array-file.ts';
 import { run } from '../../cli/run.ts';
+import { readPackFile } from '../../formats/array-file.ts';
 import { decodeText } from '../../formats/decode.ts';
 import { Chinese } from '../../languages/zh/chinese.ts';
 import { tokenize } from '../../text/tokens.ts';

@@ -4,14 +4,14 @@ import { Chart } from '../../../chart/chart.ts';
 import { runPipeline } from '../../../chart/pipeline.ts';
 import { Lexicon } from '../../../engines/lexicon/lexicon.ts';
 import { Transfer } from '../../../engines/lexicon/transfer.ts';
-import { compileEnglishAnalysis } from './analysis.ts';
-import { compileEnglishLexicon } from './lexicon.ts';
-import { koreanDerivation } from '../../../pairs/en-ko/derivation.ts';
-import { koreanNames } from '../../../pairs/en-ko/korean-names.ts';
-import { korean } from '../../../languages/ko/korean.ts';
 import { englishAnalysis } from '../../../languages/en/analysis/analysis.ts';
 import { EnglishAnalyzer } from '../../../languages/en/analysis/analyzer.ts';
 import { pennTags } from '../../../languages/en/analysis/tag-selector.ts';
+import { korean } from '../../../languages/ko/korean.ts';
+import { koreanDerivation } from '../../../pairs/en-ko/derivation.ts';
+import { koreanNames } from '../../../pairs/en-ko/korean-names.ts';
+import { compileEnglishAnalysis } from './analysis.ts';
+import { compileEnglishLexicon } from './lexicon.ts';
 
 const file = (text: string) => [{ name: 'toy.txt', text: text.replaceAll(' / ', '\n') }];
 const sources = {

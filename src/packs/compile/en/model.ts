@@ -55,3 +55,5 @@ export function compileEnglishModel(): LanguageModelArrays {
   addNgramFile(counter, readData(ENGLISH_NGRAMS));
   return estimateKneserNey(counter.finish(2), { bigrams: 1, trigrams: 2 });
 }
+
+export default compileEnglishModel;

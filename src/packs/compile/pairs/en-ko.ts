@@ -1,30 +1,28 @@
 import { Lexicon } from '../../../engines/lexicon/lexicon.ts';
 import { EnglishAnalyzer } from '../../../languages/en/analysis/analyzer.ts';
 import { koreanDerivation } from '../../../pairs/en-ko/derivation.ts';
-import { englishMemoryOptions, type EnglishKoreanPack } from '../../../pairs/en-ko/pair.ts';
-import type { DataFile } from '../../../text/data-file.ts';
+import { englishKoreanMemoryOptions, type EnglishKoreanPack } from '../../../pairs/en-ko/pack.ts';
+import { readData } from '../../files.ts';
 import { compileDomains } from '../en/domains.ts';
 import { compileEnglishLexicon } from '../en/lexicon.ts';
 import { compileExamples, readExamples } from '../examples.ts';
-import { listFolder, readData } from '../../files.ts';
+import { MEMORY_WEIGHTS, PairFiles } from '../pair-files.ts';
 
-const FOLDER = 'src/pairs/en-ko';
+const own = new PairFiles('en-ko');
 
-const own = (name: string): DataFile => readData(`${FOLDER}/${name}`);
-
-export function compileEnglishKorean(): EnglishKoreanPack {
+export default function compileEnglishKorean(): EnglishKoreanPack {
   const lexicon = compileEnglishLexicon({
-    functionWords: [own('function-words.txt')],
-    dictionary: [...listFolder(`${FOLDER}/dictionary`).map(readData), own('compounds.txt')],
-    collocations: [own('collocations.txt')],
+    functionWords: [own.read('function-words.txt')],
+    dictionary: [...own.readAll('dictionary'), own.read('compounds.txt')],
+    collocations: [own.read('collocations.txt')],
   });
   const analyzer = new EnglishAnalyzer(new Lexicon(lexicon), koreanDerivation);
   return {
     lexicon,
-    examples: compileExamples(readExamples(`${FOLDER}/examples`), englishMemoryOptions(analyzer)),
+    examples: compileExamples(readExamples(own.path('examples')), englishKoreanMemoryOptions(analyzer)),
     domains: compileDomains(),
-    terminology: own('terminology.txt'),
-    grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
-    weights: [own('weights/default.tsv'), readData('src/pairs/memory-weights.tsv')],
+    terminology: own.read('terminology.txt'),
+    grammar: own.grammar(),
+    weights: [own.read('weights/default.tsv'), readData(MEMORY_WEIGHTS)],
   };
 }

@@ -11,10 +11,10 @@ import { EnglishAnalyzer } from '../../../languages/en/analysis/analyzer.ts';
 import { chineseDerivation, chineseNames } from '../../../languages/zh/generation/from-english.ts';
 import { chineseGenerator } from '../../../languages/zh/generation/generator.ts';
 import { chineseStructures } from '../../../pairs/en-zh/structures.ts';
-import { compileEnglishAnalysis } from '../en/analysis.ts';
 import { treeChunks } from '../../count/en/chunks.ts';
-import { compileEnglishLexicon } from '../en/lexicon.ts';
 import { readData } from '../../files.ts';
+import { compileEnglishAnalysis } from '../en/analysis.ts';
+import { compileEnglishLexicon } from '../en/lexicon.ts';
 
 const WORDS = {
   'v|词':

@@ -3,23 +3,18 @@ import { parseEntry } from '../../../engines/lexicon/notation.ts';
 import { EnglishAnalyzer } from '../../../languages/en/analysis/analyzer.ts';
 import { englishForms } from '../../../languages/en/analysis/inflection.ts';
 import { chineseDerivation } from '../../../languages/zh/generation/from-english.ts';
-import { englishChineseMemoryOptions, type EnglishChinesePack } from '../../../pairs/en-zh/pair.ts';
+import { englishChineseMemoryOptions, type EnglishChinesePack } from '../../../pairs/en-zh/pack.ts';
 import { dataLines, type DataFile } from '../../../text/data-file.ts';
-import { reversedExamples } from '../zh/model.ts';
-import { readJieba } from '../zh/words.ts';
+import { readData } from '../../files.ts';
 import { compileEnglishLexicon } from '../en/lexicon.ts';
 import { compileExamples } from '../examples.ts';
-import { listFolder, readData } from '../../files.ts';
+import { MEMORY_WEIGHTS, PairFiles } from '../pair-files.ts';
+import { reversedExamples } from '../zh/model.ts';
 import { reverseCedict } from '../zh/reversed-cedict.ts';
-import { compileWordPairs } from '../../count/zh/word-pairs.ts';
+import { compileWordPairs } from '../zh/word-pairs.ts';
+import { readJieba } from '../zh/words.ts';
 
-const FOLDER = 'src/pairs/en-zh';
-
-const own = (name: string): DataFile => readData(`${FOLDER}/${name}`);
-const matching = (pattern: RegExp): DataFile[] =>
-  listFolder(FOLDER)
-    .filter((path) => pattern.test(path))
-    .map(readData);
+const own = new PairFiles('en-zh');
 
 /** Inflected forms count too, or "running" and "studies" would get entries that compete with the written ones. */
 const formsIn = (files: readonly DataFile[]): Set<string> =>
@@ -33,11 +28,11 @@ const formsIn = (files: readonly DataFile[]): Set<string> =>
     }),
   );
 
-export const ENGLISH_CHINESE_SENSES = `${FOLDER}/sense-counts.tsv`;
+export const ENGLISH_CHINESE_SENSES = own.path('sense-counts.tsv');
 
 export function compileEnglishChinese(senseCounts?: DataFile): EnglishChinesePack {
-  const functionWords = matching(/function-words\.txt$/);
-  const dictionary = matching(/(?:dictionary.[\w-]+|phrases)\.txt$/);
+  const functionWords = [own.read('function-words.txt')];
+  const dictionary = [...own.readAll('dictionary'), own.read('phrases.txt')];
   const { lines, names } = reverseCedict(readJieba(), formsIn([...functionWords, ...dictionary]));
   const grammatical = new Set(functionWords.flatMap(dataLines).map(({ text }) => text.split('|')[0]));
   const extended = lines.filter(
@@ -50,7 +45,7 @@ export function compileEnglishChinese(senseCounts?: DataFile): EnglishChinesePac
   const lexicon = compileEnglishLexicon({
     functionWords,
     dictionary: [...dictionary, { name: 'CC-CEDICT', text: extended.join('\n') }],
-    collocations: matching(/collocations\.txt$/),
+    collocations: [],
     senseCounts,
   });
   const analyzer = new EnglishAnalyzer(new Lexicon(lexicon), chineseDerivation);
@@ -59,8 +54,10 @@ export function compileEnglishChinese(senseCounts?: DataFile): EnglishChinesePac
     names,
     examples: compileExamples(reversedExamples(), englishChineseMemoryOptions(analyzer)),
     wordPairs: compileWordPairs(),
-    structures: [own('structures.frames'), own('structures.rules')],
-    grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
-    weights: [own('weights/default.tsv'), readData('src/pairs/memory-weights.tsv')],
+    structures: [own.read('structures.frames'), own.read('structures.rules')],
+    grammar: own.grammar(),
+    weights: [own.read('weights/default.tsv'), readData(MEMORY_WEIGHTS)],
   };
 }
+
+export default (): EnglishChinesePack => compileEnglishChinese(readData(ENGLISH_CHINESE_SENSES));

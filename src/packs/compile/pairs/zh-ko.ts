@@ -5,27 +5,26 @@ import { senseKey, wordKeys } from '../../../languages/ko/stem-key.ts';
 import { Chinese } from '../../../languages/zh/chinese.ts';
 import { categoryOfTag } from '../../../languages/zh/word-model.ts';
 import { readRules, type RuleFiles } from '../../../pairs/zh-ko/analysis.ts';
-import { chineseKoreanMemoryOptions, type ChineseKoreanPack } from '../../../pairs/zh-ko/pair.ts';
+import { chineseKoreanMemoryOptions, type ChineseKoreanPack } from '../../../pairs/zh-ko/pack.ts';
 import type { DataFile } from '../../../text/data-file.ts';
-import { compileChineseWords, mergeCore } from '../zh/lexicon.ts';
-import { trainLrTable } from '../zh/trees.ts';
-import { CHINESE_TAGS, compileChinese } from '../zh/words.ts';
+import { readData } from '../../files.ts';
 import { compileExamples, readExamples } from '../examples.ts';
-import { listFolder, readData } from '../../files.ts';
 import { guessedLines } from '../ko/guesses.ts';
 import { KOREAN_PAIRS, koreanExamples } from '../ko/model.ts';
 import { senseName } from '../lexicon-compiler.ts';
+import { MEMORY_WEIGHTS, PairFiles, TEMPLATE_WEIGHTS } from '../pair-files.ts';
+import { compileChineseWords, mergeCore } from '../zh/lexicon.ts';
+import { trainLrTable } from '../zh/trees.ts';
+import { CHINESE_CHUNKS, CHINESE_TAGS, compileChinese } from '../zh/words.ts';
 
-const FOLDER = 'src/pairs/zh-ko';
-
-const own = (name: string): DataFile => readData(`${FOLDER}/${name}`);
+const own = new PairFiles('zh-ko');
 
 const lemmaOf = (line: string): string => line.split('|')[0];
 
 export const chineseKoreanRules = (): RuleFiles => ({
-  grammar: ['traits', 'noun-phrases', 'clauses'].map((name) => own(`${name}.grammar`)),
-  patterns: own('patterns.txt'),
-  collocations: own('collocations.txt'),
+  grammar: own.grammar(),
+  patterns: own.read('patterns.txt'),
+  collocations: own.read('collocations.txt'),
 });
 
 /** The translation probabilities: how often a sense, alone of its word's, stands in an example that has the word. */
@@ -58,12 +57,13 @@ function convertedLines(chinese: Chinese, core: readonly string[]): string[] {
   });
 }
 
-export function compileChineseKorean(chinese = new Chinese(compileChinese())): ChineseKoreanPack {
-  const core = mergeCore([own('function-words.txt')], listFolder(`${FOLDER}/dictionary`).map(readData));
+export default function compileChineseKorean(): ChineseKoreanPack {
+  const chinese = new Chinese(compileChinese());
+  const core = mergeCore([own.read('function-words.txt')], own.readAll('dictionary'));
   const listed = new Set(core.map(lemmaOf));
   // A Traditional character is looked up as its Simplified one.
   const guessed = guessedLines(chinese, listed).filter((line) => !listed.has(chinese.simplify(lemmaOf(line))));
-  const examples = readExamples(`${FOLDER}/examples`);
+  const examples = readExamples(own.path('examples'));
   const arrays = compileChineseWords(
     chinese,
     core,
@@ -78,20 +78,20 @@ export function compileChineseKorean(chinese = new Chinese(compileChinese())): C
   return {
     lexicon: arrays,
     tags: readData(CHINESE_TAGS),
-    chunks: readData('src/languages/zh/chunk-counts.tsv'),
+    chunks: readData(CHINESE_CHUNKS),
     rules,
     table: trainLrTable(readRules(rules).grammar, lexicon),
     wordPairs: wordPairs.finish(2),
     examples: compileExamples(examples, chineseKoreanMemoryOptions(chinese, lexicon)),
     weights: {
       default: [
-        readData('src/pairs/memory-weights.tsv'),
-        own('weights/default.tsv'),
-        own('weights/set.tsv'),
-        readData('src/pairs/template-weights.tsv'),
+        readData(MEMORY_WEIGHTS),
+        own.read('weights/default.tsv'),
+        own.read('weights/set.tsv'),
+        readData(TEMPLATE_WEIGHTS),
       ],
-      memory: own('weights/imported-memory.tsv'),
-      walk: own('weights/mates.tsv'),
+      memory: own.read('weights/imported-memory.tsv'),
+      walk: own.read('weights/mates.tsv'),
     },
   };
 }

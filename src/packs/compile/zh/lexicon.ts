@@ -5,8 +5,8 @@ import type { Chinese } from '../../../languages/zh/chinese.ts';
 import { categoryOfTag } from '../../../languages/zh/word-model.ts';
 import { dataLines, type DataFile, type DataLine } from '../../../text/data-file.ts';
 import { keyOf } from '../../../text/tokens.ts';
-import { cleanGloss, isProperName, readCedict, type CedictEntry, type CleanSense } from './cedict.ts';
 import { compileLexicon } from '../lexicon-compiler.ts';
+import { cleanGloss, isProperName, readCedict, type CedictEntry, type CleanSense } from './cedict.ts';
 
 const MOST_SENSES = 5;
 const MOST_MERGED_SENSES = 7;

@@ -2,7 +2,7 @@ import type { TraditionalPack } from '../../../pairs/en-zh/traditional.ts';
 import { reversedExamples } from './model.ts';
 import { packMap, readOpenCC } from './words.ts';
 
-export function compileTraditional(): TraditionalPack {
+export default function compileTraditional(): TraditionalPack {
   const variants = { TW: readOpenCC('TWVariants'), HK: readOpenCC('HKVariants') };
   const characters = readOpenCC('STCharacters');
   const simplified = new Map(readOpenCC('TSCharacters'));

@@ -2,6 +2,8 @@
 import type { Lexeme } from '../../../chart/lexeme.ts';
 import type { Lexicon } from '../../../engines/lexicon/lexicon.ts';
 import { madeUpLexeme } from '../../../engines/lexicon/made-up.ts';
+import { PARSER_LIMITS } from '../../../pairs/zh-ko/analysis.ts';
+import syntax from '../../../pairs/zh-ko/syntax.json' with { type: 'json' };
 import { weighActions } from '../../../parsing/glr/action-probabilities.ts';
 import { attributePenalty, type Judge } from '../../../parsing/glr/attribute-pruning.ts';
 import { GlrParser } from '../../../parsing/glr/glr-parser.ts';
@@ -9,8 +11,6 @@ import { agreesWith, allParses, type LabelledTree, readTrees } from '../../../pa
 import { compileLrTable, LrTable, type LrTableArrays } from '../../../parsing/glr/lr-table.ts';
 import type { Grammar } from '../../../parsing/grammar.ts';
 import type { Constituent } from '../../../parsing/unification.ts';
-import { PARSER_LIMITS } from '../../../pairs/zh-ko/analysis.ts';
-import syntax from '../../../pairs/zh-ko/syntax.json' with { type: 'json' };
 import { listFolder, readData } from '../../files.ts';
 
 export const chineseTrees = (kind: 'training' | 'test'): LabelledTree[] =>

@@ -1,10 +1,11 @@
 import type { ChinesePack, TextMapArrays } from '../../../languages/zh/chinese.ts';
 import { dataLines, type DataFile } from '../../../text/data-file.ts';
 import { packStrings } from '../../../text/string-table.ts';
-import { isProperName, readCedict, withToneMarks, type CedictEntry } from './cedict.ts';
 import { readData } from '../../files.ts';
+import { isProperName, readCedict, withToneMarks, type CedictEntry } from './cedict.ts';
 
 export const CHINESE_TAGS = 'src/languages/zh/tag-counts.tsv';
+export const CHINESE_CHUNKS = 'src/languages/zh/chunk-counts.tsv';
 export const CHINESE_BOUNDARIES = 'src/languages/zh/boundary-weights.tsv';
 
 /** Taiwan writes 著 for 着, but the mainland has both. */
@@ -109,3 +110,5 @@ export function compileChinese(): ChinesePack {
     boundaries: packBoundaries(readData(CHINESE_BOUNDARIES)),
   };
 }
+
+export default compileChinese;

@@ -1,10 +1,8 @@
 import type { Chinese } from '../../../languages/zh/chinese.ts';
 import { OUTSIDE_CHUNK, type TaggedChunk } from '../../../parsing/chunker.ts';
-import { readChineseTreebank } from './treebank.ts';
 import { readData } from '../../files.ts';
 import { OPEN } from '../../open-data.ts';
-
-export const CHINESE_CHUNKS = 'src/languages/zh/chunk-counts.tsv';
+import { readChineseTreebank } from './treebank.ts';
 
 export interface DependentWord {
   tag: string;

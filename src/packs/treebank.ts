@@ -1,6 +1,6 @@
-import type { TaggedSentence } from '../../parsing/tagger.ts';
-import { dataLines, type DataFile } from '../../text/data-file.ts';
-import { keyOf } from '../../text/tokens.ts';
+import type { TaggedSentence } from '../parsing/tagger.ts';
+import { dataLines, type DataFile } from '../text/data-file.ts';
+import { keyOf } from '../text/tokens.ts';
 
 const FORMS: Record<string, string | undefined> = { Inf: 'infinitive', Ger: 'gerund', Part: 'participle' };
 const VERBS = ['verb', 'aux', 'copula'];

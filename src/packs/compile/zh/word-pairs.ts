@@ -4,21 +4,18 @@ import { englishStems } from '../../../languages/en/domains/stems.ts';
 import { Chinese } from '../../../languages/zh/chinese.ts';
 import type { WordPairs } from '../../../pairs/en-zh/selection.ts';
 import { StringTable } from '../../../text/string-table.ts';
-import { readCedict } from '../../compile/zh/cedict.ts';
-import { CHINESE_EXAMPLES } from '../../compile/zh/model.ts';
-import { compileChinese } from '../../compile/zh/words.ts';
-import { addressSentences, brownSentences } from '../../compile/en/model.ts';
-import { readExamples } from '../../compile/examples.ts';
-import { readColumns, readData } from '../../files.ts';
-import { OPEN } from '../../open-data.ts';
-import { treebankComments } from '../treebank.ts';
+import { readData } from '../../files.ts';
+import { addressSentences, brownSentences } from '../en/model.ts';
+import { readExamples } from '../examples.ts';
+import { readCedict } from './cedict.ts';
+import { CHINESE_EXAMPLES } from './model.ts';
+import { compileChinese } from './words.ts';
 
 export const CHINESE_PAIRS = 'src/languages/zh/pair-counts.tsv.gz';
 /** Longer words are counted as their parts, which are what a lexicon's senses are. */
 const LONGEST_WORD = 3;
-/** The Python manual would drown the other texts, so only one segment in this many is counted. */
-const MANUAL_STRIDE = 8;
-const LEAST = { english: 4, chinese: 2 };
+/** A pair of words that was seen less often is dropped. */
+export const LEAST = { english: 4, chinese: 2 };
 
 /** Cuts Simplified text into its likeliest short dictionary words. Counting needs no better. */
 function shortWords(chinese: Chinese): (text: string) => string[] {
@@ -40,23 +37,10 @@ function shortWords(chinese: Chinese): (text: string) => string[] {
   };
 }
 
-function countClauses(counter: PairCounter, texts: Iterable<string>, chinese: Chinese): void {
+export function countClauses(counter: PairCounter, texts: Iterable<string>, chinese: Chinese): void {
   const cut = shortWords(chinese);
   for (const text of texts)
     for (const clause of chinese.simplify(text).split(/[，。；：！？]/)) counter.addSentence(cut(clause));
-}
-
-/** The lines of the committed counts. The PUD treebank is left out, since the pair is tuned on it. */
-export function countChinesePairs(): string[] {
-  const side = (name: string): string[] => readColumns(`${OPEN}/${name}.zh-en.tsv`, ['zh']).flat();
-  const texts = new Set([
-    ...treebankComments(readData(`${OPEN}/zh_gsdsimp-ud-dev.conllu`), 'text'),
-    ...side('tatoeba'),
-    ...side('python-docs').filter((_, at) => at % MANUAL_STRIDE === 0),
-  ]);
-  const counter = new PairCounter();
-  countClauses(counter, texts, new Chinese(compileChinese()));
-  return counter.lines(LEAST.chinese);
 }
 
 /** jieba lists many collocations as words, such as 采取措施. Its counts are too uneven to take as they are. */

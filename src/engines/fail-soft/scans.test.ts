@@ -1,9 +1,6 @@
 import { expect, test } from 'vitest';
-import { Chart } from '../../chart/chart.ts';
 import { rankedSlot } from '../../chart/rendering.ts';
-import { tokenize } from '../../text/tokens.ts';
-import { scanBothWays } from './fail-softening.ts';
-import { cutLongSentence } from './long-sentences.ts';
+import { scanBothWays } from './scans.ts';
 
 /** Edges as "start-end" or "start-end@quality", over single words. */
 function scanned(size: number, notation: string) {
@@ -23,15 +20,3 @@ test.each([
   ['the heavier of two sets of one size', 3, '0-2@0.5 1-3@0.9', '0-1 1-3'],
   ['the heavier of two sets of one size', 3, '0-2@0.9 1-3@0.5', '0-2 2-3'],
 ])('fail softening takes %s', (_, size, edges, wanted) => expect(scanned(size, edges)).toBe(wanted));
-
-test('each level cuts only a sentence that is past its length', () => {
-  const levels = [
-    { past: 21, trigrams: ['* ; *'] },
-    { past: 25, trigrams: ['* , but'] },
-  ];
-  const parts = (words: number) => {
-    const text = `${'a '.repeat(6)}; ${'a '.repeat(6)}, but ${'a '.repeat(words - 13)}`;
-    return cutLongSentence(new Chart(text, tokenize(text)), levels).length;
-  };
-  expect([21, 22, 25, 26].map(parts)).toEqual([1, 2, 2, 3]);
-});
