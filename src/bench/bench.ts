@@ -14,12 +14,14 @@ import { benchNews } from './news.ts';
 import { benchOutsideTerms } from './outside-terms.ts';
 import { benchPruning } from './pruning.ts';
 import { benchTyping } from './typing.ts';
+import { benchVisit } from './visit.ts';
 
 const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly string[]) => void | Promise<void>> = {
   news: benchNews,
   flores: benchFlores,
   ablation: benchAblation,
   analysis: benchAnalysis,
+  visit: benchVisit,
   browser: benchBrowser,
   typing: benchTyping,
   memory: benchMemory,

@@ -11,7 +11,6 @@ import { plainSegment } from '../text/segment.ts';
 import { CHARTWALK } from './process.ts';
 
 export const UNITS = 200_000;
-const PORT = 4183;
 const PATIENCE_MS = 600_000;
 
 function writeMemory(file: string, units: readonly Pair[]): void {
@@ -42,25 +41,20 @@ export const openSources = (page: Page, sources: readonly string[]): Promise<voi
     buffer: Buffer.from(['es\ten', ...sources.map((source) => `${source}\t`)].join('\n')),
   });
 
-/** Opens the app in Chromium, with a profile on disk as a user has, and the units in a TMX file. */
-export async function inChromium(
-  units: readonly Pair[],
-  measure: (page: Page, file: string) => Promise<void>,
+/** Serves the app and starts Chromium with an empty profile on disk, as a user has. `folder` is for the work's files. */
+export async function inFreshProfile(
+  work: (page: Page, address: string, folder: string) => Promise<void>,
 ): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'chartwalk-bench-'));
-  const file = join(folder, 'memory.tmx');
-  writeMemory(file, units);
-  console.log(`${units.length} units, ${Math.round(statSync(file).size / 1e6)} MB of TMX`);
-  const server = spawn(CHARTWALK[0], [CHARTWALK[1], '--port', String(PORT)], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const server = spawn(CHARTWALK[0], [CHARTWALK[1], '--port', '0'], { stdio: ['ignore', 'pipe', 'inherit'] });
   try {
-    await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
-    if (server.exitCode !== null) throw new Error(`The app could not be served on port ${PORT}.`);
+    const [greeting] = await Promise.race([once(server.stdout, 'data'), once(server, 'exit')]);
+    const address = /http:\S+/.exec(String(greeting))?.[0];
+    if (!address) throw new Error('The app could not be served.');
     const browser = await chromium.launchPersistentContext(join(folder, 'profile'), config.use?.launchOptions);
     try {
       browser.setDefaultTimeout(PATIENCE_MS);
-      const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${PORT}/`);
-      await measure(page, file);
+      await work(await browser.newPage(), address, folder);
     } finally {
       await browser.close();
     }
@@ -69,3 +63,16 @@ export async function inChromium(
     rmSync(folder, { recursive: true });
   }
 }
+
+/** Opens the app in Chromium, with the units in a TMX file. */
+export const inChromium = (
+  units: readonly Pair[],
+  measure: (page: Page, file: string) => Promise<void>,
+): Promise<void> =>
+  inFreshProfile(async (page, address, folder) => {
+    const file = join(folder, 'memory.tmx');
+    writeMemory(file, units);
+    console.log(`${units.length} units, ${Math.round(statSync(file).size / 1e6)} MB of TMX`);
+    await page.goto(address);
+    await measure(page, file);
+  });
