@@ -8,7 +8,7 @@ import tseslint from 'typescript-eslint';
 const LAYERS = [
   ['app'],
   ['cli', 'bench', 'packs'],
-  ['worker', 'storage'],
+  ['worker', 'storage', 'offline'],
   ['translator'],
   ['pairs'],
   ['languages'],

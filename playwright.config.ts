@@ -20,6 +20,8 @@ export default defineConfig({
     baseURL,
     viewport: { width: 1280, height: 720 },
     permissions: ['clipboard-read', 'clipboard-write'],
+    // A service worker would hide requests from `route`, from a moment that no test controls. anywhere.spec.ts allows it.
+    serviceWorkers: 'block',
     // With neither, Playwright uses the Chromium that it installed.
     launchOptions: { executablePath: process.env.CHARTWALK_CHROMIUM || chromiumOnPath },
   },

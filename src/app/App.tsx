@@ -1,12 +1,13 @@
-import { lazy, type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense } from 'react';
 import { ProjectsScreen } from './projects/ProjectsScreen.tsx';
 import { ResourcesScreen } from './resources/ResourcesScreen.tsx';
+import { lazyScreen } from './shell/lazy-screen.tsx';
 import { useRoute } from './shell/route.ts';
 
 // The editor is half of the code. It loads while the first screen is already in use.
 const workspace = import('./workspace/WorkspaceScreen.tsx');
-const WorkspaceScreen = lazy(async () => ({ default: (await workspace).WorkspaceScreen }));
-const MeasureScreen = lazy(async () => ({ default: (await import('./measure/MeasureScreen.tsx')).MeasureScreen }));
+const WorkspaceScreen = lazyScreen(async () => (await workspace).WorkspaceScreen);
+const MeasureScreen = lazyScreen(async () => (await import('./measure/MeasureScreen.tsx')).MeasureScreen);
 
 export function App(): ReactElement {
   const route = useRoute();

@@ -5,6 +5,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { removeAbandonedImports } from '../storage/imports.ts';
 import { App } from './App.tsx';
+import { keepOffline } from './offline/keep-offline.ts';
 
 // The worker and the database are local: being offline stops neither, and asking again is cheap.
 const queryClient = new QueryClient({
@@ -16,6 +17,8 @@ const queryClient = new QueryClient({
 
 // If storage cannot be opened, the list of projects says so.
 removeAbandonedImports().catch(() => undefined);
+
+keepOffline();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

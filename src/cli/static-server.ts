@@ -4,6 +4,7 @@ import { realpath, stat } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { CONTENT_POLICY } from './content-policy.ts';
 
 export const LOOPBACK = '127.0.0.1';
 
@@ -46,6 +47,7 @@ async function respond(root: string, request: IncomingMessage, response: ServerR
     ...caching,
     'Content-Type': MEDIA_TYPES[extname(file.path)] ?? 'application/octet-stream',
     'Content-Length': file.size,
+    'Content-Security-Policy': CONTENT_POLICY,
     'X-Content-Type-Options': 'nosniff',
   });
   return request.method === 'HEAD' ? response.end() : pipeline(createReadStream(file.path), response);

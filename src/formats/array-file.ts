@@ -59,9 +59,12 @@ export function readArrayFile<Value>(bytes: Uint8Array): Value {
   ) as Value;
 }
 
-/** Reads a gzipped array file. */
+const GZIP_MARK = [0x1f, 0x8b, 0x08];
+
+/** Reads a gzipped array file, or one that the browser has unzipped because its host said `Content-Encoding: gzip`. */
 export async function readPackFile<Value>(name: string, bytes: Uint8Array): Promise<Value> {
   try {
+    if (GZIP_MARK.some((byte, at) => bytes[at] !== byte)) return readArrayFile(bytes);
     const stream = new Blob([bytes as Uint8Array<ArrayBuffer>]).stream().pipeThrough(new DecompressionStream('gzip'));
     return readArrayFile(new Uint8Array(await new Response(stream).arrayBuffer()));
   } catch (cause) {

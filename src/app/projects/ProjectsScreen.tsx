@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import type { Project } from '../../storage/records.ts';
+import { OfflineNote } from '../offline/OfflineNote.tsx';
 import { languageName } from '../shell/format.ts';
 import { MEASURE, projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
@@ -55,6 +56,7 @@ export function ProjectsScreen(): ReactElement {
         <ProjectList />
         <p className="hint">
           <a href="notice.txt">Licence and credits</a>
+          <OfflineNote />
         </p>
       </main>
     </div>
