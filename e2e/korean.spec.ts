@@ -25,3 +25,16 @@ test('an English text is post-edited in Korean', async ({ app, page }) => {
   await expect(app.row(1)).toHaveAttribute('data-status', 'Confirmed');
   await expect(app.target(1)).toHaveText(`${picked} 한글`);
 });
+
+test('a particle follows a noun that is typed over with an input method', async ({ app, page }) => {
+  await app.chooseLanguages('en', 'ko');
+  await app.translate('We opened the door.');
+  await app.phrase(1, '문').click();
+  await app.press('Escape', 'Shift+Tab', 'Tab');
+  const input = await page.context().newCDPSession(page);
+  for (const text of ['상', '자']) {
+    await input.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 });
+    await input.send('Input.insertText', { text });
+  }
+  await expect(app.editor).toContainText(' 상자를 ');
+});

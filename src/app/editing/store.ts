@@ -22,6 +22,7 @@ import { useSettings } from '../settings/settings.ts';
 import type { TaggedRange } from '../tags/places.ts';
 import { carryOffer, type Offer } from '../type-ahead/offer.ts';
 import { caretAt } from '../../text/change.ts';
+import { agreementEdit } from './agreement.ts';
 import { activeTarget, shownTarget } from './document.ts';
 import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft } from './edit.ts';
 import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
@@ -70,6 +71,8 @@ export interface EditorState {
 
   edit(edit: Edit, phrase?: number): void;
   pick(choice: Alternative): void;
+  /** Fits the active row's particles to what has been typed before them. */
+  agree(): void;
   confirm(): void;
   activate(row: number, caret?: number): void;
   select(selection: TaggedRange): void;
@@ -166,8 +169,15 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
       });
     },
 
+    agree() {
+      const { histories, active, selection, phrase, edit } = get();
+      const agreement = agreementEdit(activeTarget(get()), histories[active] ?? NO_HISTORY, selection, project.pair.to);
+      if (agreement) edit(agreement, phrase);
+    },
+
     confirm() {
       if (!isShown(get(), get().active)) return;
+      get().agree();
       if (activeTarget(get()).offeredSpace) get().edit(dropOfferedSpace(activeTarget(get())));
       const { rows, active, lessons, confirmations, basis = '', activate } = get();
       const { target } = rows[active];
@@ -189,6 +199,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     activate(row, caret = 0) {
+      if (row !== get().active) get().agree();
       const { rows, active } = get();
       if (row === active || !rows[row]) return;
       const left = rows[active].log ? rows.with(active, logbook.write(rows[active])) : rows;
@@ -214,6 +225,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
     },
 
     openMenu(chosen) {
+      get().agree();
       const { phrases } = activeTarget(get());
       const { selection } = get();
       const phrase =
