@@ -48,3 +48,17 @@ test('segments are split, joined, filtered, replaced in and noted', async ({ app
   await page.getByLabel('Show', { exact: true }).selectOption('With notes');
   await expect(page.getByLabel('Your note')).toHaveValue('Which song?');
 });
+
+test('Ctrl+Z takes a join back, with the confirmation and its place in the memory', async ({ app, page }) => {
+  await app.translate('El gato duerme. La casa es grande.\n\nEl gato duerme mucho.');
+  await app.retype('The tabby dozes.');
+  await app.press('Control+Enter', 'Control+ArrowUp', 'Control+j');
+  await expect(app.row(3)).toBeHidden();
+  await app.press('Control+z');
+  await expect(app.row(1)).toHaveAttribute('data-status', 'Confirmed');
+  await app.press('Control+Shift+ArrowDown');
+  await expect(page.getByRole('region', { name: 'Matches' })).toContainText('The tabby dozes.');
+  await page.reload();
+  await expect(app.target(1)).toHaveText('The tabby dozes.');
+  await expect(app.row(2).locator('.source')).toHaveText('La casa es grande.');
+});

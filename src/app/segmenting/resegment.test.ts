@@ -4,7 +4,7 @@ import { rejoin, rowsOf } from '../../formats/documents/rows.ts';
 import type { Project, Row } from '../../storage/records.ts';
 import { parseTags, showTags } from '../../text/tags.ts';
 import { createEditorStore, type EditorStore } from '../editing/store.ts';
-import { join, replacedRows, type Resegmented, split } from './resegment.ts';
+import { join, regroupingOf, replacedRows, type Resegmented, split, undoRegrouping } from './resegment.ts';
 
 function open(paragraphs: string[], from = 'es'): EditorStore {
   const rows = paragraphs
@@ -86,4 +86,50 @@ test('what cannot be done is named', () => {
   expect(split(state, 0, 0)).toMatch(/text on both sides/);
   expect(join(locked, 0)).toMatch(/2 is locked/);
   expect(split(locked, 1, 1)).toMatch(/2 is locked/);
+});
+
+function undoable(store: EditorStore, make: (state: ReturnType<EditorStore['getState']>) => Resegmented) {
+  const before = store.getState();
+  apply(store, make(before));
+  const regrouping = regroupingOf(before, store.getState());
+  return (row: number): boolean => {
+    store.getState().activate(row);
+    const changes = undoRegrouping(store.getState(), regrouping);
+    if (changes) store.setState(changes);
+    return changes !== undefined;
+  };
+}
+
+test('undoing a join gives back both translations, the confirmation and the undo history', () => {
+  const store = open(['Uno dos. Tres cuatro.']);
+  type(store, 0, 'One two.');
+  store.getState().confirm();
+  type(store, 1, 'Three.');
+  const { rows } = store.getState();
+  expect(undoable(store, (state) => join(state, 0))(0)).toBe(true);
+  expect(store.getState().rows).toMatchObject(
+    rows.map(({ id, source, target, confirmed }) => ({ id, source, target, confirmed })),
+  );
+  store.getState().activate(1);
+  store.getState().edit({ kind: 'undo' });
+  expect(targets(store)).toEqual(['One two.', '']);
+});
+
+test('a split is undone only from its parts, and not over later work', () => {
+  const store = open(['Uno dos. Tres cuatro.']);
+  const undo = undoable(store, (state) => split(state, 0, 4));
+  expect(undo(2)).toBe(false);
+  type(store, 1, 'two');
+  expect([undo(0), undo(1)]).toEqual([false, false]);
+  store.getState().edit({ kind: 'undo' });
+  expect(undo(1)).toBe(true);
+  expect(store.getState().rows.map(({ source }) => source.text)).toEqual(['Uno dos.', 'Tres cuatro.']);
+});
+
+test('ids stay distinct when a join is undone after a split elsewhere', () => {
+  const store = open(['Uno dos. Tres cuatro. Cinco seis.']);
+  const undo = undoable(store, (state) => join(state, 1));
+  apply(store, split(store.getState(), 0, 4));
+  undo(2);
+  expect(new Set(store.getState().rows.map(({ id }) => id)).size).toBe(4);
 });

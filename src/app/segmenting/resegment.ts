@@ -8,13 +8,16 @@ import { needsSpace } from '../../text/spacing.ts';
 import { tagKey } from '../../text/tag-order.ts';
 import { joinSegments } from '../../text/tags.ts';
 import { finishedText, shownTarget } from '../editing/document.ts';
-import { EMPTY_TARGET } from '../editing/edit.ts';
+import { EMPTY_TARGET, type History } from '../editing/edit.ts';
 import { lessonCount, withLesson } from '../editing/lessons.ts';
 import type { EditorState } from '../editing/store.ts';
+import { arranged } from '../outside/answers.ts';
 
 export type Resegmented = Partial<EditorState> | string;
 
 const NO_EFFORT = { keys: 0, picks: 0 };
+
+const freshId = (rows: readonly Row[]): number => rows.reduce((most, { id }) => Math.max(most, id), 0) + 1;
 
 /** Puts `parts` in place of `count` rows, and renumbers all that is kept by row. */
 function spliced(state: EditorState, index: number, count: number, parts: Row[]): Partial<EditorState> {
@@ -78,10 +81,9 @@ export function split(state: EditorState, index: number, at: number): Resegmente
       tags: target.tags.filter((tag) => ownTags.has(tagKey(tag))),
       phrases: target.phrases.filter(({ sourceEnd }) => sourceEnd <= head.source.text.length),
     });
-  const freshId = state.rows.reduce((most, each) => Math.max(most, each.id), 0) + 1;
   return spliced(state, index, 1, [
     { ...blank, ...head, id, note, reference, log, ...work },
-    { ...blank, ...tail, id: freshId },
+    { ...blank, ...tail, id: freshId(state.rows) },
   ]);
 }
 
@@ -142,4 +144,46 @@ export function replacedRows(before: readonly Row[], after: readonly Row[]): Row
   if (before.length === after.length) return [];
   const index = before.findIndex((row, at) => row.source !== after[at].source);
   return before.slice(index, index + (after.length < before.length ? 2 : 1));
+}
+
+/** A split or join, with all that is needed to take it back. */
+export interface Regrouping {
+  replaced: Row[];
+  histories: (History | undefined)[];
+  parts: Row[];
+}
+
+export function regroupingOf(before: EditorState, after: EditorState): Regrouping {
+  const replaced = replacedRows(before.rows, after.rows);
+  const histories = replaced.map(({ index }) => before.histories[index]);
+  return { replaced, histories, parts: replacedRows(after.rows, before.rows) };
+}
+
+/** Undefined unless the active row came of this split or join, and its parts hold no later work that would be lost. */
+export function undoRegrouping(
+  state: EditorState,
+  { replaced, histories, parts }: Regrouping,
+): Partial<EditorState> | undefined {
+  const { rows, active, project } = state;
+  const offset = parts.findIndex(({ source }) => source === rows[active].source);
+  const index = active - offset;
+  const isAsMade = (part: Row, at: number): boolean => {
+    const row: Row | undefined = rows[index + at];
+    return (
+      row?.source === part.source &&
+      !row.confirmed &&
+      row.note === part.note &&
+      row.reference === part.reference &&
+      !state.histories[row.index]?.past.length
+    );
+  };
+  if (offset < 0 || !parts.every(isAsMade)) return undefined;
+  // A later split may have taken the id that a join set free.
+  const isTaken = (id: number): boolean => rows.toSpliced(index, parts.length).some((row) => row.id === id);
+  const restored = replaced.map((row) =>
+    arranged(isTaken(row.id) ? { ...row, id: freshId(rows) } : row, project.engines ?? []),
+  );
+  const changes = spliced(state, index, parts.length, restored);
+  const regained = histories.flatMap((history, at) => (history ? [[index + at, history] as const] : []));
+  return { ...changes, histories: { ...changes.histories, ...Object.fromEntries(regained) } };
 }

@@ -1,10 +1,10 @@
-import { type MouseEvent, useEffect, useState } from 'react';
+import { type MouseEvent, useEffect, useRef, useState } from 'react';
 import type { Segment } from '../../text/segment.ts';
 import { activeTarget } from '../editing/document.ts';
 import { useEditorStore } from '../editing/store.ts';
 import { focusTarget } from '../editor/target-view.ts';
 import { isShown } from '../finding/shown.ts';
-import { join, type Resegmented, split } from './resegment.ts';
+import { join, type Regrouping, regroupingOf, type Resegmented, split, undoRegrouping } from './resegment.ts';
 
 /** Where a source was clicked. It is remembered, because the click then sends the caret to the translation. */
 export interface SplitPlace {
@@ -23,7 +23,11 @@ export interface Segmenting {
   markPlace: (event: MouseEvent<HTMLElement>, row: number) => void;
   split: () => void;
   join: () => void;
+  /** Takes back the split or join that made the active row, once all later work on it is undone. Says whether it did. */
+  undo: () => boolean;
 }
+
+const UNDO_DEPTH = 100;
 
 function selectionStart(slot: HTMLElement): Pick<SplitPlace, 'at' | 'left' | 'top'> | undefined {
   const [cell, selection] = [slot.querySelector('.source'), getSelection()];
@@ -42,6 +46,7 @@ export function useSegmenting(): Segmenting {
   const store = useEditorStore();
   const [place, setPlace] = useState<SplitPlace>();
   const [notice, setNotice] = useState<string>();
+  const done = useRef<Regrouping[]>([]);
   useEffect(
     () =>
       store.subscribe(({ active, selection, histories }, before) => {
@@ -54,7 +59,11 @@ export function useSegmenting(): Segmenting {
 
   function apply(result: Resegmented): void {
     if (typeof result === 'string') setNotice(result);
-    else store.setState(result);
+    else {
+      const before = store.getState();
+      store.setState(result);
+      done.current = [...done.current, regroupingOf(before, store.getState())].slice(-UNDO_DEPTH);
+    }
     focusTarget();
   }
 
@@ -76,6 +85,18 @@ export function useSegmenting(): Segmenting {
     join() {
       const state = store.getState();
       if (isShown(state, state.active)) apply(join(state, state.active));
+    },
+    undo() {
+      const state = store.getState();
+      if (!isShown(state, state.active)) return false;
+      for (const regrouping of done.current.toReversed()) {
+        const changes = undoRegrouping(state, regrouping);
+        if (!changes) continue;
+        done.current = done.current.filter((other) => other !== regrouping);
+        store.setState(changes);
+        return true;
+      }
+      return false;
     },
   };
 }

@@ -49,6 +49,7 @@ import { TermsPane } from '../terms/TermsPane.tsx';
 import { acceptEdit, currentOffer } from '../type-ahead/offer.ts';
 import { useTypeAhead } from '../type-ahead/use-type-ahead.ts';
 import { StatusBar } from './StatusBar.tsx';
+import { useAgreement } from './use-agreement.ts';
 import { useLearning } from './use-learning.ts';
 import { useRewalking } from './use-rewalking.ts';
 import './workspace.css';
@@ -79,6 +80,7 @@ export function Workspace(): ReactElement {
   const rewalkingError = useRewalking();
   const learningError = useLearning();
   const typeAheadError = useTypeAhead();
+  useAgreement();
   const segmenting = useSegmenting();
   const replacing = useReplacing();
   const noting = useNoting();
@@ -119,7 +121,7 @@ export function Workspace(): ReactElement {
     previousSegment: () => now().activate(stepShown(now(), -1)),
     firstSegment: () => now().activate(stepShown(now(), -Infinity)),
     lastSegment: () => now().activate(stepShown(now(), Infinity)),
-    undo: () => (replacing.isLatest() ? replacing.undo() : now().edit({ kind: 'undo' })),
+    undo: () => (replacing.isLatest() ? replacing.undo() : segmenting.undo() || now().edit({ kind: 'undo' })),
     redo: () => now().edit({ kind: 'redo' }),
     copySource: () => now().edit(replaceAll(activeTarget(now()), now().rows[now().active].source)),
     nextTag: () => editTags(now(), insertNextTag),

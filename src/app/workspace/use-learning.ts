@@ -20,8 +20,7 @@ async function teachPick({ project, rows, active, lastPick }: EditorState, clien
   await client.invalidateQueries({ queryKey });
 }
 
-function teachConfirmed({ project, rows, lessons }: EditorState): Promise<void> {
-  const { row } = lessons.at(-1)!;
+function teachConfirmed({ project, rows }: EditorState, row: number): Promise<void> {
   const { text, tags } = rows[row].target!;
   const { source, previous } = passageOf(rows, row);
   const unit = text.trim() ? { source, previous, target: { text, tags } } : undefined;
@@ -38,9 +37,12 @@ export function useLearning(): Error | null {
     () =>
       store.subscribe((state, before) => {
         if (state.lastPick !== before.lastPick) mutate(teachPick(state, client));
-        if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state));
+        if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state, state.lessons.at(-1)!.row));
         for (const { id, lesson, given } of replacedRows(before.rows, state.rows))
           if (lesson || given) mutate(askWorker((worker) => worker.confirm(setupOf(state.project), id, undefined)));
+        // Undoing a split or join brings confirmed rows back.
+        for (const { index, confirmed, lesson } of replacedRows(state.rows, before.rows))
+          if (confirmed && lesson) mutate(teachConfirmed(state, index));
       }),
     [store, client, mutate],
   );
