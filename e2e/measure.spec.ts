@@ -93,3 +93,31 @@ test('a project is not drafted from its own confirmations, and a point leads to 
   await button(page, 'Measure again').click();
   await expect(cost).toHaveText('0');
 });
+
+test('a project is measured with its outside engines, as it is drafted', async ({ app, page }) => {
+  const job = 'es\ten\tmt:agency\nEl gato negro duerme.\tThe black cat is napping.\tThe black cat is napping.\n';
+  await app.openFile('job.tsv', Buffer.from(job));
+  await expect(app.target(1)).toContainText('napping');
+  await page.getByRole('link', { name: 'Measure' }).click();
+  await button(page, 'Measure').click();
+  const savings = (name: RegExp) => systems(page).getByRole('row', { name }).getByRole('cell').nth(1);
+  await expect(savings(/agency/)).toHaveText('100.0%');
+  await expect(savings(/All together/)).toHaveText('100.0%');
+  await expect(savings(/Dictionary/)).not.toHaveText('100.0%');
+});
+
+test('a project is measured in its own style', async ({ app, page }) => {
+  await app.chooseLanguages('en', 'ko');
+  await app.translate('We opened the door.');
+  await page.getByRole('combobox', { name: 'Style' }).selectOption('polite');
+  await expect(app.editor).toContainText('습니다');
+  await app.editor.press('Control+Enter');
+  await page.getByRole('link', { name: 'Measure' }).click();
+  await button(page, 'Measure').click();
+  await expect(
+    systems(page)
+      .getByRole('row', { name: /All together/ })
+      .getByRole('cell')
+      .nth(1),
+  ).toHaveText('100.0%');
+});

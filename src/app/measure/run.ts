@@ -1,15 +1,17 @@
 // A run asks the worker for one segment at a time, so it can be watched and stopped.
+import { outsideName } from '../../engines/outside/outside-draft.ts';
 import { referencesOf } from '../../formats/test-set.ts';
 import { type Measurement, readTestRows, type RealEffort, type SegmentResult } from '../../storage/measuring.ts';
 import { readPreferences } from '../../storage/preferences.ts';
 import { openProject } from '../../storage/projects.ts';
-import type { Project, Row, Setup } from '../../storage/records.ts';
+import { type Project, type Row, type Setup, setupOf } from '../../storage/records.ts';
 import { listResources } from '../../storage/resources.ts';
 import { InputError } from '../../text/input-error.ts';
 import { plainSegment } from '../../text/segment.ts';
 import type { TestSegment } from '../../translator/evaluation/measure-segment.ts';
 import { Tally } from '../../translator/evaluation/tally.ts';
 import { askWorker } from '../../worker/client.ts';
+import { passageOf } from '../editing/document.ts';
 import { referenceOf } from '../meter/pricing.ts';
 
 const POLL_MS = 300;
@@ -40,19 +42,23 @@ interface Material {
   items: { index: number; segment: TestSegment; row?: Row }[];
 }
 
-async function projectMaterial({ id, pair, pipeline, off }: Subject): Promise<Material> {
-  const { rows } = await openProject(id);
+/** Outside engines are measured by the answers that the project holds. Nothing is sent. */
+async function projectMaterial({ id }: Subject): Promise<Material> {
+  const { project, rows } = await openProject(id);
+  const recorded = (project.engines ?? []).filter(({ on }) => on).map(({ name }) => outsideName(name));
   const items = rows.flatMap((row) => {
-    const { index, source } = row;
+    const { index } = row;
     const reference = referenceOf(row);
-    const previous = rows[index - 1]?.source.text;
-    return reference ? [{ index, row, segment: { source, previous, references: [reference], outputs: [] } }] : [];
+    if (!reference) return [];
+    const passage = passageOf(rows, index);
+    const outputs = recorded.map((name) => passage.outside?.find(({ engine }) => engine === name)?.text ?? '');
+    return [{ index, row, segment: { ...passage, references: [reference], outputs } }];
   });
   if (items.length === 0)
     throw new InputError(
       'There is nothing to measure against yet. Confirm a segment, or add a reference in the meter.',
     );
-  return { setup: { id, pair, pipeline, off }, recorded: [], items };
+  return { setup: setupOf(project), recorded, items };
 }
 
 async function testSetMaterial({ id, pair }: Subject, withResources: boolean): Promise<Material> {
@@ -105,7 +111,12 @@ export async function runMeasurement(subject: Subject, control: RunControl): Pro
   const references = items.reduce((most, { segment }) => Math.max(most, segment.references.length), 0);
   const plan = await askWorker((worker) => worker.planEvaluation(setup, { recorded, references }));
   const picks = (await readPreferences(setup.pair)).length;
-  const signature = [plan.signature, (isProject || withResources) && resources, picks > 0 && `learned-picks:${picks}`];
+  const signature = [
+    plan.signature,
+    isProject && recorded.length > 0 && `outside:${recorded.join(',')}`,
+    (isProject || withResources) && resources,
+    picks > 0 && `learned-picks:${picks}`,
+  ];
 
   const tally = new Tally({ ...plan, signature: signature.filter(Boolean).join('|') });
   const segments: SegmentResult[] = [];

@@ -32,6 +32,8 @@ export interface TestSegment {
   references: readonly string[];
   /** A text for each recorded system. */
   outputs: readonly string[];
+  /** The outside drafts that join all engines together, as they do in a project. */
+  outside?: DraftOptions['outside'];
 }
 
 export interface Outcome {
@@ -81,10 +83,11 @@ export function measureSegment(translator: Translator, plan: Plan, segment: Test
   const { source, previous, setting = plan.options.setting, references, outputs } = segment;
   const language = translator.pair.to;
   // One system is finished before the next is begun, since type-ahead reuses the translator's last run.
-  const outside = plan.options.engines?.flatMap((engine) =>
+  const named = plan.options.engines?.flatMap((engine) =>
     plan.recorded.includes(engine) ? { engine, text: outputs[plan.recorded.indexOf(engine)] } : [],
   );
   const own = [plan.options.engines, ...plan.alone.map((engine) => [engine])].map((engines) => {
+    const outside = named ?? (engines ? undefined : segment.outside);
     const options = { ...plan.options, engines, previous, outside, setting };
     const complete: Completer = (prefix) => translator.complete(source, prefix, options);
     return measureDraft(translator.translate(source, options), complete, references, language);
