@@ -82,6 +82,7 @@ export function TableForm({ preview, onSubmit }: Props): ReactElement {
         <span className="grow hint">{!usable && 'Name the language of each column of text: at least two.'}</span>
         <button
           className="primary"
+          autoFocus
           disabled={!usable}
           onClick={() => onSubmit({ layout: { firstRow, columns }, kind })}
         >

@@ -101,3 +101,13 @@ test('each translation of a source is told of one that differs', () => {
     'consistency:Abrir',
   ]);
 });
+
+test.each([
+  ['Pick a <b>folder</b>', 'Elija </b>una <b>carpeta', ['tags:markup </b> <b>']],
+  ['Pick a <b>folder</b>', 'Elija una <b>carpeta', ['tags:markup </b>']],
+  ['One<br/>two', 'Uno dos', ['tags:markup <br/>']],
+  ['<i>Red</i> <a href="/en">car</a>', '<a href="/es">Coche</a> <i>rojo</i>', []],
+  ['Usage: copy <file>', 'Uso: copy <archivo>', []],
+])('markup in the text: %s as %s', (source, target, expected) =>
+  expect(keys('en>es', source, target)).toEqual(expected),
+);

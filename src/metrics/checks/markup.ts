@@ -18,6 +18,37 @@ export function checkTags(source: Segment, target: Segment): Warning[] {
   ];
 }
 
+const WRITTEN_TAG = /<(\/?)([A-Za-z][\w:-]{0,30})(?:\s[^<>]{0,500}?)?(\/?)>/g;
+
+/** Without their attributes, which may be translated. */
+const writtenTags = (text: string): string[] =>
+  [...text.matchAll(WRITTEN_TAG)].map(([, closing, name, empty]) => `<${closing}${name}${empty}>`);
+
+function isNested(tags: readonly string[]): boolean {
+  const open: string[] = [];
+  for (const tag of tags) {
+    if (tag.startsWith('</')) {
+      if (open.pop() !== tag.replace('/', '')) return false;
+    } else if (!tag.endsWith('/>')) open.push(tag);
+  }
+  return open.length === 0;
+}
+
+/** Markup in the text itself, as in a program's messages. An unclosed `<file>` is a word to translate. */
+export function checkWrittenTags(source: string, target: string): Warning[] {
+  const written = writtenTags(source);
+  const isMarkup = (tag: string): boolean => tag.endsWith('/>') || written.includes(tag.replace(/^<\/?/, '</'));
+  const wanted = written.filter(isMarkup);
+  if (wanted.length === 0) return [];
+  const found = writtenTags(target).filter(isMarkup);
+  const missing = [...new Set(wanted)].filter((tag) => !found.includes(tag)).join(' ');
+  if (missing) return [warning('tags', `markup ${missing}`, `Markup missing: ${missing}`, true)];
+  const order = found.join(' ');
+  return isNested(wanted) && !isNested(found)
+    ? [warning('tags', `markup ${order}`, `Markup out of order: ${order}`, true)]
+    : [];
+}
+
 /** A translation may number the arguments of printf, to change their order. */
 const unnumbered = (placeholder: string): string => placeholder.replace(/^%\d+\$/, '%');
 /** It takes the next argument, so its count and its order matter. */

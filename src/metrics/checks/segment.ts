@@ -3,7 +3,7 @@ import type { Term } from '../../text/bitext.ts';
 import { primaryLanguage } from '../../text/language-code.ts';
 import type { Segment } from '../../text/segment.ts';
 import { inlinesOf } from '../../text/tags.ts';
-import { checkPlaceholders, checkTags, maskPlaceholders } from './markup.ts';
+import { checkPlaceholders, checkTags, checkWrittenTags, maskPlaceholders } from './markup.ts';
 import { checkNumbers } from './numbers.ts';
 import { checkEnding, checkSpaces } from './punctuation.ts';
 import { checkSubtitle, type Cue } from './subtitles.ts';
@@ -33,6 +33,7 @@ export function checkSegment(source: Segment, target: Segment, languages: Checke
     isRunningText(original);
   return [
     ...checkTags(source, target),
+    ...checkWrittenTags(source.text, target.text),
     ...checkPlaceholders(source.text, target.text),
     ...checkNumbers(original, translated, languages),
     ...(isCopy ? [warning('untranslated', '', 'The translation is the same as the source.')] : []),
