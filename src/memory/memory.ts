@@ -14,7 +14,7 @@ import { complete, stage, type Task } from './task.ts';
 import { textAt, TextsBuilder, type TextArrays } from './texts.ts';
 
 /** Raised whenever a stored MemoryIndex or MemoryModel would be read wrongly. */
-export const MEMORY_FORMAT = 2;
+export const MEMORY_FORMAT = 3;
 
 /** What matches and the concordance need. Plain data. */
 export interface MemoryIndex {

@@ -7,6 +7,9 @@ test.each([
   ['(https://example.org/a?b=1).', '( https://example.org/a?b=1 ) .'],
   ["ana@example.org, O'Neil, post-war...", "ana@example.org , O'Neil , post-war ..."],
   ['<b>%(n)s</b> {name} 5%d', '<b> %(n)s </b> {name} 5 % d'],
+  ['IRS.gov, bbc.co.uk/a/b, año-2.docx.', 'IRS.gov , bbc.co.uk/a/b , año-2.docx .'],
+  ['打开a.txt或b.com.cn。', '打 开 a.txt 或 b.com.cn 。'],
+  ['vino.comió fin.Net', 'vino . comió fin . Net'],
   ['用Linux吧', '用 Linux 吧'],
   ['👨‍👩‍👧🇪🇸👍🏽', '👨‍👩‍👧 🇪🇸 👍🏽'],
 ])('%s', (text, expected) =>

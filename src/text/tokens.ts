@@ -13,8 +13,12 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\
 /** A pattern for a character of a word, in script that has spaces. */
 export const LETTER = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{M}\p{N}_\u00ad])`;
 const ADDRESS_END = String.raw`[\w/#=%-]`;
+const SITE_ENDINGS = 'com|org|net|gov|gob|edu|info|io|co\\.[a-z]{2}';
+const FILE_ENDINGS = 'txt|pdf|docx?|xlsx?|pptx?|csv|xml|json|html?|ini|cfg|conf|log|exe|dll|zip|png|jpe?g|gif|mp[34]';
+/** `example.com`, `report.txt`. Only known endings count, since a space after a stop is often just missing. */
+const DOTTED_NAME = String.raw`(?:[\p{sc=Latin}\d_][\p{sc=Latin}\d_-]{0,63}\.){1,5}(?:(?:${SITE_ENDINGS})(?:\.[a-z]{2})?(?:/[!#-;=?-~]{0,2000}${ADDRESS_END})?|${FILE_ENDINGS})(?![\p{sc=Latin}\d_])`;
 // Repeats are bounded so that a long run that turns out to be no address is not scanned again and again.
-const ADDRESS = String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}${ADDRESS_END}|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+`;
+const ADDRESS = String.raw`(?:https?://|www\.)[!#-;=?-~]{0,2000}${ADDRESS_END}|\w[\w.+-]{0,63}@[\w-]{1,63}(?:\.[\w-]{1,63})+|${DOTTED_NAME}`;
 /** Markup and placeholders that stand in the text itself: `<br/>`, `%s`, `%(n)d`, `{name}`. */
 const CODE = String.raw`</?[A-Za-z][\w:-]{0,30} ?/?>|${PLACEHOLDER}`;
 const TOKEN = new RegExp(

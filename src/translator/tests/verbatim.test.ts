@@ -48,3 +48,10 @@ test.each([
 ])('spaces and line breaks follow the source, and an exact match stands: %#', (translator, source, expected) =>
   expect(translator.translate(plainSegment(source)).text).toMatch(expected),
 );
+
+test.each(['ko', 'zh'])('the names of sites and files stay whole in %s', async (to) => {
+  const translator = await openTranslator({ from: 'en', to }, readPack);
+  const { text } = translator.translate(plainSegment('Open report.txt or see example.com for details.'));
+  expect(text).toContain('report.txt');
+  expect(text).toContain('example.com');
+});
