@@ -8,7 +8,7 @@ import { readData } from '../packs/files.ts';
 import { openTranslator } from '../translator/index.ts';
 
 /** Precision, recall and F1, from the items found and the right ones of each sentence. */
-export function scoreItems(sentences: readonly [found: string[], right: string[]][]): Record<string, number> {
+function scoreItems(sentences: readonly [found: string[], right: string[]][]): Record<string, number> {
   const sum = (count: (found: string[], right: string[]) => number): number =>
     sentences.reduce((total, sentence) => total + count(...sentence), 0);
   const hits = sum((found, right) => found.filter((item) => right.includes(item)).length);

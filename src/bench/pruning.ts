@@ -25,7 +25,7 @@ const percent = (part: number, whole: number): number => Number(((100 * part) / 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 const keepsAll: Judge = () => 1;
 
-export function pruningTable(parser: GlrParser, lexicon: Lexicon, labelled: readonly LabelledTree[]): object {
+function pruningTable(parser: GlrParser, lexicon: Lexicon, labelled: readonly LabelledTree[]): object {
   // A right tree that the rules cannot build was never there to lose.
   const trees = labelled.filter((tree) => rightParses(parser, tree, lexicon, keepsAll).length > 0);
   const forests = (judge: Judge): Constituent[][] =>
@@ -51,7 +51,7 @@ export function pruningTable(parser: GlrParser, lexicon: Lexicon, labelled: read
 }
 
 /** Each comma-delimited clause, with its tree if it has one. */
-export function parseClauses(pair: Pair, parser: GlrParser, text: string): { clause: string; tree?: Constituent }[] {
+function parseClauses(pair: Pair, parser: GlrParser, text: string): { clause: string; tree?: Constituent }[] {
   const { steps } = pair.systems.mates;
   const segmenting = steps.slice(0, steps.findIndex(({ name }) => name === 'segmenter') + 1);
   const chart = runPipeline({ steps: segmenting }, new Chart(text, pair.tokenize(text)));

@@ -1,30 +1,11 @@
-import type { TaggedSentence } from '../parsing/tagger.ts';
-import { dataLines, type DataFile } from '../text/data-file.ts';
-import { keyOf } from '../text/tokens.ts';
+import type { DataFile } from '../text/data-file.ts';
 
-const FORMS: Record<string, string | undefined> = { Inf: 'infinitive', Ger: 'gerund', Part: 'participle' };
-const VERBS = ['verb', 'aux', 'copula'];
-
-/** The sentences of a CoNLL-U file, with its tags mapped to a lexicon's. */
-export function readTreebank({ text }: DataFile, mapping: DataFile): TaggedSentence[] {
-  const rules = dataLines(mapping).map((line) => line.text.split(' '));
-  const tagOf = ([, form, lemma, upos, , features]: string[]): string => {
-    const description = `${keyOf(form)} ${lemma} ${features}`;
-    const rule = rules.find(([name, , ...test]) => name === upos && new RegExp(test.join(' ')).test(description));
-    const tag = rule?.[1] ?? upos.toLowerCase();
-    return VERBS.includes(tag) ? `${tag}:${FORMS[/VerbForm=(\w+)/.exec(features)?.[1] ?? ''] ?? 'finite'}` : tag;
-  };
-  return text
+/** Each sentence of a CoNLL-U file as the cells of its words' lines. */
+export const treebankRows = ({ text }: DataFile): string[][][] =>
+  text
     .trim()
     .split('\n\n')
-    .map((block) =>
-      block
-        .split('\n')
-        .filter((line) => /^\d+\t/.test(line))
-        .map((line) => line.split('\t'))
-        .map((cells) => [keyOf(cells[1]), tagOf(cells)] as const),
-    );
-}
+    .map((block) => block.split('\n').flatMap((line) => (/^\d+\t/.test(line) ? [line.split('\t')] : [])));
 
 /** The values of a comment such as `# text = …`. */
 export const treebankComments = ({ text }: DataFile, name: string): string[] =>

@@ -10,7 +10,7 @@ import { segmenter } from '../engines/segmentation/segmenter.ts';
 import { TagCounts } from '../engines/segmentation/statistics.ts';
 import { textRange } from '../engines/tagger/tagged-words.ts';
 import { analyzeChinese } from '../languages/zh/analysis.ts';
-import type { Chinese } from '../languages/zh/chinese.ts';
+import { isHanWord, type Chinese } from '../languages/zh/chinese.ts';
 import { findNames } from '../languages/zh/names/find-names.ts';
 import type { FoundName } from '../languages/zh/names/types.ts';
 import { chineseStatistics } from '../languages/zh/word-model.ts';
@@ -42,7 +42,7 @@ export const fromChinese = (
   tokenize,
   knows: ({ key }) => lexical.analyzer.readings(key).some(({ traits }) => !traits.guess),
   lexical,
-  pronounce: (lemma) => (/^\p{sc=Han}+$/u.test(lemma) ? chinese.pinyin(lemma).join(' ') : ''),
+  pronounce: (lemma) => (isHanWord(lemma) ? chinese.pinyin(lemma).join(' ') : ''),
   analyze(text, tokenized) {
     const chart = runPipeline({ steps: segmenting }, new Chart(text, tokenize(text)));
     const words = analyzeChinese(chinese, chart, tokenized);

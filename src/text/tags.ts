@@ -24,6 +24,9 @@ export function segmentOf(inlines: Iterable<Inline>): Segment {
   return { text, tags };
 }
 
+export const isSameSegment = (a: Segment, b: Segment): boolean =>
+  a.text === b.text && JSON.stringify(inlinesOf(a)) === JSON.stringify(inlinesOf(b));
+
 export const joinSegments = (segments: readonly Segment[]): Segment => segmentOf(segments.flatMap(inlinesOf));
 
 /** As `Press <1>OK</1><2/>`. Tags are numbered by their order in `ids`, which the two sides of a pair share. */

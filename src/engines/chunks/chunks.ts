@@ -2,7 +2,7 @@ import { LazyEdge, type Chart, type Span } from '../../chart/chart.ts';
 import type { Lexeme, Traits } from '../../chart/lexeme.ts';
 import type { Recognizer } from '../../chart/pipeline.ts';
 import { choice, rankedSlot, sequence, type Rendering } from '../../chart/rendering.ts';
-import { runsOf } from '../../chart/runs.ts';
+import { spanOf, runsOf } from '../../chart/runs.ts';
 import type { Chunker } from '../../parsing/chunker.ts';
 import { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
@@ -39,8 +39,6 @@ export function chosenWords(chart: Chart): Lexeme[] {
     if (lexeme?.chosen && lexeme.probability > (words[lexeme.start]?.probability ?? -1)) words[lexeme.start] = lexeme;
   return words.filter(Boolean);
 }
-
-const spanOf = (words: readonly Lexeme[]): Span => ({ start: words[0].start, end: words.at(-1)!.end });
 
 /** Adds an edge for each chunk of two or more words. `tagOf` must give the tags that the chunker was counted with. */
 export function chunks(

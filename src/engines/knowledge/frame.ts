@@ -11,7 +11,7 @@ export interface Frame {
 }
 
 /** The frame of a constituent's best analysis. Each rule along the line of heads adds its roles. */
-export function frameOf(grammar: Grammar, constituent: Constituent): Frame {
+function frameOf(grammar: Grammar, constituent: Constituent): Frame {
   const roles: Frame['roles'] = [];
   for (let phrase = constituent; phrase.analyses.length > 0;) {
     const { rule, daughters } = phrase.analyses[0];

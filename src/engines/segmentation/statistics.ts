@@ -11,7 +11,7 @@ export interface WordStatistics {
   total: number;
 }
 
-export const BOUNDARY = '|';
+const BOUNDARY = '|';
 /** How many sightings weigh as much as the estimate that they refine. */
 const PRIOR_COUNT = 30;
 

@@ -1,13 +1,12 @@
 import type { Span } from '../../chart/chart.ts';
 import { choice, rankedSlot, sequence, type Rendering, type Slot } from '../../chart/rendering.ts';
+import { spanOf } from '../../chart/runs.ts';
 import type { Context } from '../lexicon/context.ts';
 import type { Transfer } from '../lexicon/transfer.ts';
 import type { Phrase } from './detector.ts';
 import type { Part, Rule } from './notation.ts';
 
 export const STRUCTURES = 'structures';
-
-const spanOf = (phrases: readonly Span[]): Span => ({ start: phrases[0].start, end: phrases.at(-1)!.end });
 
 /** Puts the phrases of one segment in target order, each by the mapping of the rule that found it. */
 export class SimpleTransfer {

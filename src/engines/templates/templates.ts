@@ -8,7 +8,7 @@ import { covers } from '../matches/repair.ts';
 import type { Finding, TemplateFinder } from './finder.ts';
 import { correctTemplate, templateKey, type Template } from './template.ts';
 
-export const TEMPLATES = 'templates';
+const TEMPLATES = 'templates';
 /** For each token. It is no weight, so that neither tuning nor picks can overrule a correction. */
 const CORRECTED = 10;
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../text/input-error.ts';
 import { plainSegment, type Segment } from '../../text/segment.ts';
 import { repairTags } from '../../text/tag-order.ts';
-import { type Inline, inlinesOf, joinSegments, segmentOf, standsAsWord } from '../../text/tags.ts';
+import { isSameSegment, type Inline, inlinesOf, joinSegments, segmentOf, standsAsWord } from '../../text/tags.ts';
 import { writeText, writeTsv } from '../document.ts';
 import { NOT_XML } from '../resources/write.ts';
 import type { Languages } from '../text-document.ts';
@@ -69,12 +69,9 @@ function byUnit(rows: readonly TranslatedRow[]): Map<number, TranslatedRow[]> {
   return units;
 }
 
-const isSame = (a: Segment, b: Segment): boolean =>
-  a.text === b.text && JSON.stringify(inlinesOf(a)) === JSON.stringify(inlinesOf(b));
-
 /** Undefined where the file already says the same. */
 function translationOf(unit: DocumentUnit | undefined, rows: readonly TranslatedRow[]): Translation | undefined {
-  if (!unit || !isSame(unit.source, rejoin(rows)))
+  if (!unit || !isSameSegment(unit.source, rejoin(rows)))
     throw new InputError(
       `The original no longer reads as it did, at “${rows[0].source.text.slice(0, 40)}”. Export XLIFF or TMX instead.`,
     );
@@ -82,12 +79,12 @@ function translationOf(unit: DocumentUnit | undefined, rows: readonly Translated
   const confirmed = rows.every((row) => row.confirmed);
   if (unit.given) {
     const { given } = rowsOf(unit, rows[0].place, '')[0];
-    if (rows.length === 1 && given!.confirmed === confirmed && isSame(given!.segment, rows[0].target!))
+    if (rows.length === 1 && given!.confirmed === confirmed && isSameSegment(given!.segment, rows[0].target!))
       return undefined;
   } else if (!unit.paragraph && rows.every(({ target }) => !target?.text.trim() && !target?.tags.length))
     return undefined;
   const segment = joinTargets(rows);
-  return unit.paragraph && isSame(segment, unit.source) ? undefined : { segment, confirmed };
+  return unit.paragraph && isSameSegment(segment, unit.source) ? undefined : { segment, confirmed };
 }
 
 const textOf = ({ source, target }: TranslatedRow): string => (target ?? source).text;

@@ -48,7 +48,7 @@ export const clockForms = (hour: number, minute = 0): string[] => [
 ];
 
 /** The numeral that stands before a counter (세, 스무), for 1 to 20. */
-export const nativeNumeral = (value: number): string | undefined => NATIVE[value - 1];
+const nativeNumeral = (value: number): string | undefined => NATIVE[value - 1];
 
 /** The ways to write an ordinal, the usual one first. */
 export function koreanOrdinals(value: number): string[] {

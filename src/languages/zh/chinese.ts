@@ -27,7 +27,9 @@ export interface ChinesePack {
 const FULL_WIDTH = /[０-９Ａ-Ｚａ-ｚ]/g;
 
 /** Full-width letters and digits as ASCII. Chinese punctuation stays. */
-export const halfWidth = (text: string): string => text.replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'));
+const halfWidth = (text: string): string => text.replace(FULL_WIDTH, (letter) => letter.normalize('NFKC'));
+
+export const isHanWord = (text: string): boolean => /^\p{sc=Han}+$/u.test(text);
 
 export class TextMap {
   private readonly keys: StringTable;

@@ -22,15 +22,16 @@ import { CHINESE_PAIRS } from '../compile/zh/word-pairs.ts';
 import { CHINESE_CHUNKS, CHINESE_BOUNDARIES, CHINESE_TAGS, compileChinese } from '../compile/zh/words.ts';
 import { readColumns, readData, writeFile } from '../files.ts';
 import { isHeldOut, OPEN, parallelTreebank, spanishEnglishProse } from '../open-data.ts';
-import { readTreebank } from '../treebank.ts';
 import { fromEnglish, simplified } from '../tune/texts.ts';
 import { englishChunks } from './en/chunks.ts';
 import { countEnglishNgrams } from './en/ngrams.ts';
 import { pennSentences } from './en/tags.ts';
+import { readSpanishTreebank } from './es/tags.ts';
 import { countKoreanNgrams, countKoreanPairs } from './ko/text.ts';
 import { countSenses } from './senses.ts';
 import { trainBoundaries } from './zh/boundaries.ts';
 import { chineseChunks } from './zh/chunks.ts';
+import { CHINESE_NAMES, countChineseNames } from './zh/names.ts';
 import { countChineseNgrams, countChinesePairs } from './zh/text.ts';
 import { readChineseTreebank } from './zh/treebank.ts';
 
@@ -54,7 +55,7 @@ const JOBS: Record<string, () => void> = {
   tags() {
     const mapping = readData('src/languages/es/treebank-tags.txt');
     const sentences = ['es_gsd-ud-dev', 'es_pud-ud-test'].flatMap((name) =>
-      readTreebank(readData(`${OPEN}/${name}.conllu`), mapping),
+      readSpanishTreebank(readData(`${OPEN}/${name}.conllu`), mapping),
     );
     writeFile(
       SPANISH_TAGS,
@@ -73,6 +74,9 @@ const JOBS: Record<string, () => void> = {
   },
   'chunks:en'() {
     writeFile(ENGLISH_CHUNKS, withCredit('GUM', countChunks(englishChunks())));
+  },
+  'names:zh'() {
+    writeFile(CHINESE_NAMES, `${JSON.stringify(countChineseNames(), null, 2)}\n`);
   },
   chinese() {
     const chinese = new Chinese(compileChinese());

@@ -3,7 +3,7 @@ import { applyChanges, type TextChange, type TextRange } from '../../../text/cha
 import { InputError } from '../../../text/input-error.ts';
 import type { Segment, Tag } from '../../../text/segment.ts';
 import { tagFaults } from '../../../text/tag-order.ts';
-import { inlinesOf, segmentOf } from '../../../text/tags.ts';
+import { isSameSegment, inlinesOf, segmentOf } from '../../../text/tags.ts';
 import type { Languages } from '../../text-document.ts';
 import { escapeXml, type PlacedElement } from '../placed-xml.ts';
 import type { Markup } from './content.ts';
@@ -15,9 +15,6 @@ import { TargetProperties } from './target-properties.ts';
 const AS_ELEMENTS: Partial<Record<string, string>> = { '\t': 'tab', '\n': 'br', '\u2011': 'noBreakHyphen' };
 const NOT_IN_XML = /[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const LATIN_STRETCH = /(\p{sc=Latin}(?:[\p{sc=Latin}\d\p{P} ]*[\p{sc=Latin}\d])?)/u;
-
-const isSame = (a: Segment, b: Segment): boolean =>
-  a.text === b.text && JSON.stringify(inlinesOf(a)) === JSON.stringify(inlinesOf(b));
 
 /** Standalone tags may stand anywhere, but a bookmark, a comment or a field must begin before it ends. */
 function orderBounds(tags: readonly Tag[], codes: ReadonlyMap<string, Code>): Tag[] {
@@ -67,7 +64,7 @@ export class PartWriter {
   addBlock(block: readonly PartParagraph[], targetOf: (unit: number) => Segment | undefined): void {
     for (const paragraph of block.toReversed()) {
       const target = paragraph.unit === undefined ? undefined : targetOf(paragraph.unit);
-      if (!target || isSame(target, paragraph.source)) continue;
+      if (!target || isSameSegment(target, paragraph.source)) continue;
       if (tagFaults(paragraph.source, target))
         throw new InputError(
           `The translation of "${paragraph.source.text.slice(0, 40)}" has broken tags. Repair them first.`,

@@ -1,8 +1,8 @@
 // Stretches of a marked-up file that are translated in place. One may lie inside a tag of another, as alt text does.
 import type { TextChange, TextRange } from '../../../text/change.ts';
 import type { Segment, Tag } from '../../../text/segment.ts';
-import { inlinesOf, segmentOf, type Inline } from '../../../text/tags.ts';
 import { tagKey } from '../../../text/tag-order.ts';
+import { isSameSegment, inlinesOf, segmentOf, type Inline } from '../../../text/tags.ts';
 import type { DocumentUnit, Translation } from '../types.ts';
 
 /** A tag, with the place of its markup in the file. */
@@ -80,11 +80,6 @@ export function passageOf<C extends Code>(
 export const inReadingOrder = (passages: readonly Passage[]): Passage[] =>
   passages.toSorted((a, b) => a.start - b.start || b.end - a.end);
 
-function isSame(source: Segment, target: Segment): boolean {
-  const keys = ({ tags }: Segment): string => tags.map((tag) => `${tagKey(tag)} ${tag.at}`).join();
-  return source.text === target.text && keys(source) === keys(target);
-}
-
 /** The changes that put translations in place of passages, which are in reading order. */
 export function changesFor(
   text: string,
@@ -93,7 +88,7 @@ export function changesFor(
 ): TextChange[] {
   const edits = passages.flatMap((passage, at) => {
     const segment = translations[at]?.segment;
-    return segment && !isSame(passage.unit.source, segment) ? [{ ...passage, segment }] : [];
+    return segment && !isSameSegment(passage.unit.source, segment) ? [{ ...passage, segment }] : [];
   });
   function changesIn({ start, end }: TextRange, low: number): TextChange[] {
     for (let high = edits.length; low < high;) {

@@ -1,7 +1,7 @@
 // A source and its target as segments whose tags share ids, and the way back to XML.
 import type { Segment } from '../../../text/segment.ts';
 import { repairTags, tagKey } from '../../../text/tag-order.ts';
-import { inlinesOf, segmentOf, showTags } from '../../../text/tags.ts';
+import { inlinesOf, segmentOf } from '../../../text/tags.ts';
 import { textOf } from '../../resources/xml.ts';
 import type { PlacedElement } from '../placed-xml.ts';
 import { readPieces, type Code, type Piece } from './inline.ts';
@@ -81,11 +81,6 @@ function labelOf({ element, kind }: Code, options: PairOptions): string {
       ?.replace(/\s+/g, ' ')
       .trim() ?? `${name} ${ownId(element)}`.trim();
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 1)}…` : label;
-}
-
-export function isSame(a: Segment, b: Segment): boolean {
-  const ids: string[] = [];
-  return a.text === b.text && showTags(a, ids) === showTags(b, ids);
 }
 
 export class SegmentPair {

@@ -1,11 +1,12 @@
 // What the readers of a trans-unit (XLIFF 1) and of a unit (XLIFF 2) share.
 import type { TextChange } from '../../../text/change.ts';
+import { isSameSegment } from '../../../text/tags.ts';
 import type { Skipped } from '../../resources/types.ts';
 import { descendants, textOf } from '../../resources/xml.ts';
 import type { PlacedElement } from '../placed-xml.ts';
 import type { Brief, DocumentUnit, Translation } from '../types.ts';
 import { allBelow, prefixedValue } from './markup.ts';
-import { isSame, type SegmentPair } from './segment-pair.ts';
+import type { SegmentPair } from './segment-pair.ts';
 
 /** What a unit inherits from the elements around it. */
 export interface Scope {
@@ -35,7 +36,7 @@ export interface PatchableUnit {
 /** `new` is a state in which a copy of the source is only a filler. */
 export type Progress = 'new' | 'draft' | 'confirmed';
 
-export const NO_UNITS: PatchableUnit = { units: [], patch: () => [] };
+const NO_UNITS: PatchableUnit = { units: [], patch: () => [] };
 
 export function keepsSpaceIn(element: PlacedElement | undefined, inherited: boolean): boolean {
   const space = element?.attributes['xml:space'];
@@ -94,6 +95,6 @@ export interface Edit {
 export function editOf(pair: SegmentPair, { given, brief }: DocumentUnit, translation?: Translation): Edit | undefined {
   if (!translation || brief?.locked) return undefined;
   const { segment, confirmed } = translation;
-  if (!given || !isSame(given.segment, segment)) return { confirmed, xml: pair.xml(segment) };
+  if (!given || !isSameSegment(given.segment, segment)) return { confirmed, xml: pair.xml(segment) };
   return confirmed === given.confirmed ? undefined : { confirmed };
 }

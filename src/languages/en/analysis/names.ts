@@ -1,6 +1,7 @@
 import type { Chart, Span } from '../../../chart/chart.ts';
 import type { Lexeme, Reading, Traits } from '../../../chart/lexeme.ts';
 import type { Recognizer } from '../../../chart/pipeline.ts';
+import { spanOf } from '../../../chart/runs.ts';
 import { madeUpLexeme } from '../../../engines/lexicon/made-up.ts';
 import type { LexicalResources } from '../../../engines/lexicon/resources.ts';
 import { isCapitalized, isInitial, isUpperCase } from '../../../text/casing.ts';
@@ -130,8 +131,6 @@ function runs(items: readonly (Quantity | Name)[]): Name[][] {
   }
   return found;
 }
-
-const spanOf = (run: readonly Span[]): Span => ({ start: run[0].start, end: run.at(-1)!.end });
 
 /** For `analyze`. An unlisted name counts as a person's, and an acronym as an organisation's. */
 export function findNames(chart: Chart, resources: LexicalResources, tagger: PennTagger): (Span & { type: string })[] {

@@ -25,7 +25,7 @@ export function readDomains(): (Domain & { topic: string })[] {
 }
 
 /** The English side of the examples. Each file is named for its domain. */
-export function readDomainSentences(): { text: string; domain: string }[] {
+function readDomainSentences(): { text: string; domain: string }[] {
   const names = readDomains().map(({ name }) => name);
   return listFolder('src/pairs/en-ko/examples').flatMap((path) => {
     const domain = basename(path, '.tsv');

@@ -1,5 +1,5 @@
 // Guessed Korean for the Chinese words that the written dictionary lacks.
-import type { Chinese } from '../../../languages/zh/chinese.ts';
+import { isHanWord, type Chinese } from '../../../languages/zh/chinese.ts';
 import { Speller } from '../../../languages/zh/names/speller.ts';
 import { categoryOfTag } from '../../../languages/zh/word-model.ts';
 import { HangulSpeller } from '../../../pairs/zh-ko/names/hangul-speller.ts';
@@ -22,7 +22,6 @@ const MOST_SENSES = 5;
 /** A word of jieba's that CC-CEDICT lacks is read if it was seen this often. */
 const FREQUENT = 20;
 const SHORT_CATEGORIES: Record<string, string | undefined> = { noun: 'n', verb: 'v', adj: 'adj', adv: 'adv' };
-const isHan = (word: string): boolean => /^\p{sc=Han}+$/u.test(word);
 
 /** One guess a category. A text gains from each gloss that gives it, and more from early glosses and senses. */
 function voted(found: readonly PivotSenses[]): Guess[] {
@@ -108,10 +107,10 @@ export function guessedLines(chinese: Chinese, listed: ReadonlySet<string>): str
     const bare = isCharacter
       ? (readings.at(0) ?? hangul.native(word))
       : word.length > 2 && koreanWords.find(readings, 'n');
-    return bare && !isHan(bare) ? [{ category: 'n', texts: [bare], route: 'reading' }] : [];
+    return bare && !isHanWord(bare) ? [{ category: 'n', texts: [bare], route: 'reading' }] : [];
   }
 
   return [...candidates()]
-    .filter(([word]) => isHan(word) && !listed.has(word))
+    .filter(([word]) => isHanWord(word) && !listed.has(word))
     .flatMap(([word, entries]) => guesses(word, entries).map((guess) => lineOf(word, guess)));
 }

@@ -21,7 +21,7 @@ const own = new PairFiles('zh-ko');
 
 const lemmaOf = (line: string): string => line.split('|')[0];
 
-export const chineseKoreanRules = (): RuleFiles => ({
+const chineseKoreanRules = (): RuleFiles => ({
   grammar: own.grammar(),
   patterns: own.read('patterns.txt'),
   collocations: own.read('collocations.txt'),

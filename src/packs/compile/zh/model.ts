@@ -1,3 +1,4 @@
+import { isHanWord } from '../../../languages/zh/chinese.ts';
 import { chineseModelWords } from '../../../languages/zh/generation/model.ts';
 import { estimateKneserNey } from '../../../search/kneser-ney.ts';
 import type { LanguageModelArrays } from '../../../search/language-model.ts';
@@ -20,7 +21,7 @@ export const reversedExamples = (): { source: string; target: string }[] =>
 /** The n-grams inside listed words, so that a real word scores well even if the texts lack it. */
 function addWords(counter: NgramCounter): void {
   for (const [word, [seen]] of readJieba()) {
-    if (seen < RAREST_WORD || !/^\p{sc=Han}+$/u.test(word)) continue;
+    if (seen < RAREST_WORD || !isHanWord(word)) continue;
     const characters = [...word];
     for (let end = 1; end <= characters.length; end++) {
       for (let start = Math.max(0, end - 3); start < end; start++)

@@ -1,4 +1,4 @@
-import type { ChinesePack, TextMapArrays } from '../../../languages/zh/chinese.ts';
+import { isHanWord, type ChinesePack, type TextMapArrays } from '../../../languages/zh/chinese.ts';
 import { dataLines, type DataFile } from '../../../text/data-file.ts';
 import { packStrings } from '../../../text/string-table.ts';
 import { readData } from '../../files.ts';
@@ -10,7 +10,6 @@ export const CHINESE_BOUNDARIES = 'src/languages/zh/boundary-weights.tsv';
 
 /** Taiwan writes 著 for 着, but the mainland has both. */
 const SHARED_VARIANTS = ['著'];
-const isHan = (text: string): boolean => /^\p{sc=Han}+$/u.test(text);
 
 const substrings = (word: string): string[] =>
   [...word].flatMap((_, start, letters) =>
@@ -46,12 +45,12 @@ function simplifications(entries: readonly CedictEntry[]): Map<string, string> {
   const exceptions = words.filter(
     ([from, to]) => [...from].length > 1 && convert(from) !== to && !standard.has(convert(from)),
   );
-  return new Map([...characters, ...exceptions].filter(([from]) => isHan(from)));
+  return new Map([...characters, ...exceptions].filter(([from]) => isHanWord(from)));
 }
 
 function pronunciations(entries: readonly CedictEntry[], countOf: (word: string) => number): Map<string, string> {
   const usable = entries
-    .filter(({ simplified, pinyin }) => isHan(simplified) && pinyin.split(' ').length === [...simplified].length)
+    .filter(({ simplified, pinyin }) => isHanWord(simplified) && pinyin.split(' ').length === [...simplified].length)
     .map((entry) => ({ entry, word: entry.simplified, syllables: withToneMarks(entry.pinyin).split(' ') }));
   // A character takes the reading that it has in the commonest words.
   const votes = new Map<string, Map<string, number>>();
@@ -76,7 +75,7 @@ function pronunciations(entries: readonly CedictEntry[], countOf: (word: string)
   return readings;
 }
 
-export function packBoundaries(file: DataFile): ChinesePack['boundaries'] {
+function packBoundaries(file: DataFile): ChinesePack['boundaries'] {
   const rows = dataLines(file).map(({ text }) => text.split('\t'));
   return {
     features: packStrings(rows.map(([name]) => name)),

@@ -2,17 +2,13 @@ import type { TaggedSentence } from '../../../parsing/tagger.ts';
 import type { DataFile } from '../../../text/data-file.ts';
 import { readColumns, readData } from '../../files.ts';
 import { OPEN } from '../../open-data.ts';
+import { treebankRows } from '../../treebank.ts';
 
 const BRACKETS: Record<string, string | undefined> = { '-LRB-': '(', '-RRB-': ')', '-LSB-': '[', '-RSB-': ']' };
 
 /** The words of a CoNLL-U file with their Penn tags. */
-export const readPennTreebank = ({ text }: DataFile): TaggedSentence[] =>
-  text
-    .trim()
-    .split('\n\n')
-    .map((block) =>
-      Array.from(block.matchAll(/^\d+\t([^\t]+)\t[^\t]+\t[^\t]+\t([^\t]+)/gm), ([, word, tag]) => [word, tag] as const),
-    );
+export const readPennTreebank = (file: DataFile): TaggedSentence[] =>
+  treebankRows(file).map((rows) => rows.map(([, word, , , tag]) => [word, tag] as const));
 
 export const pennSentences = (treebanks = ['en_ewt-ud-train.slim', 'en_ewt-ud-dev']): TaggedSentence[] => [
   ...treebanks.flatMap((name) => readPennTreebank(readData(`${OPEN}/${name}.conllu`))),

@@ -14,7 +14,7 @@ const MARGIN = 12;
 const SCALE = 4;
 
 /** The chart as the segmenter leaves it. */
-export function segmentedChart(pair: Pair, text: string): Chart {
+function segmentedChart(pair: Pair, text: string): Chart {
   const { steps } = pair.systems.default;
   const last = steps.findIndex(({ name }) => name === 'segmenter');
   return runPipeline({ steps: steps.slice(0, last + 1) }, new Chart(text, pair.tokenize(text)));

@@ -2,6 +2,7 @@ import type { Chinese } from '../../../languages/zh/chinese.ts';
 import { OUTSIDE_CHUNK, type TaggedChunk } from '../../../parsing/chunker.ts';
 import { readData } from '../../files.ts';
 import { OPEN } from '../../open-data.ts';
+import { treebankRows } from '../../treebank.ts';
 import { readChineseTreebank } from './treebank.ts';
 
 export interface DependentWord {
@@ -22,7 +23,7 @@ const NEVER_INSIDE = new Set(['punct', 'conj', 'coord']);
  * Flat chunks. A head takes its neighbours while they are its own modifiers, the highest head first.
  * A noun chunk with a preposition or a localiser is prepositional.
  */
-export function deriveChunks(words: readonly DependentWord[]): TaggedChunk[] {
+function deriveChunks(words: readonly DependentWord[]): TaggedChunk[] {
   const depth = (at: number): number => (at < 0 ? 0 : 1 + depth(words[at].head));
   const owners = words.map((_, at) => at);
   const types = words.map(() => '');
@@ -54,12 +55,11 @@ export function deriveChunks(words: readonly DependentWord[]): TaggedChunk[] {
 export const chineseChunks = (chinese: Chinese): TaggedChunk[][] =>
   ['zh_gsdsimp-ud-dev', 'zh_pud-ud-test'].flatMap((name) => {
     const file = readData(`${OPEN}/${name}.conllu`);
-    const rows = Array.from(file.text.matchAll(/^\d+\t.*/gm), ([line]) => line.split('\t'));
-    let row = 0;
-    return readChineseTreebank(file, chinese).map(({ words }) =>
+    const rows = treebankRows(file);
+    return readChineseTreebank(file, chinese).map(({ words }, sentence) =>
       deriveChunks(
-        words.map(([, tag]) => {
-          const [head, relation] = rows[row++].slice(6);
+        words.map(([, tag], at) => {
+          const [head, relation] = rows[sentence][at].slice(6);
           return { tag, head: Number(head) - 1, relation };
         }),
       ),

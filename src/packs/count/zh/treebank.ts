@@ -3,6 +3,7 @@ import type { Chinese } from '../../../languages/zh/chinese.ts';
 import { dataLines, type DataFile } from '../../../text/data-file.ts';
 import { keyOf } from '../../../text/tokens.ts';
 import { readData } from '../../files.ts';
+import { treebankComments, treebankRows } from '../../treebank.ts';
 
 export interface TreebankSentence {
   text: string;
@@ -12,23 +13,17 @@ export interface TreebankSentence {
   words: [word: string, category: string][];
 }
 
-export function readChineseTreebank({ text }: DataFile, chinese: Chinese): TreebankSentence[] {
+export function readChineseTreebank(file: DataFile, chinese: Chinese): TreebankSentence[] {
   const rules = dataLines(readData('src/languages/zh/treebank-tags.txt')).map((line) => {
     const [upos, category, test = ''] = line.text.split(' ');
     return { upos, category, test: new RegExp(test) };
   });
-  return text
-    .trim()
-    .split('\n\n')
-    .map((block) => {
-      const rows = block
-        .split('\n')
-        .filter((line) => /^\d+\t/.test(line))
-        .map((line) => line.split('\t'));
-      const words = rows.map(([, form, , upos, xpos]): [string, string] => {
-        const word = chinese.simplify(keyOf(form));
-        return [word, rules.find((rule) => rule.upos === upos && rule.test.test(`${word} ${xpos}`))?.category ?? 'x'];
-      });
-      return { text: /^# text = (.*)$/m.exec(block)![1], forms: rows.map(([, form]) => form), words };
+  const texts = treebankComments(file, 'text');
+  return treebankRows(file).map((rows, at) => {
+    const words = rows.map(([, form, , upos, xpos]): [string, string] => {
+      const word = chinese.simplify(keyOf(form));
+      return [word, rules.find((rule) => rule.upos === upos && rule.test.test(`${word} ${xpos}`))?.category ?? 'x'];
     });
+    return { text: texts[at], forms: rows.map(([, form]) => form), words };
+  });
 }

@@ -1,17 +1,10 @@
 import { expect, test } from 'vitest';
 import { findNames } from '../../../languages/zh/names/find-names.ts';
-import { tokenize, type Token } from '../../../text/tokens.ts';
+import { toyChinese } from '../../../languages/zh/names/toy-chinese.fixture.ts';
+import { tokenize } from '../../../text/tokens.ts';
 import { englishNames } from './english-names.ts';
 
-const PINYIN = new Map(
-  '王wáng 小xiǎo 明míng 单dān 建jiàn 安ān 卡kǎ 利lì 研yán 祥xiáng'.split(' ').map((s) => [s[0], s.slice(1)]),
-);
-const WORDS = new Set(['研', '祥', '集团']);
-const chinese = {
-  normalKeys: (tokens: readonly Token[]) => tokens.map(({ key }) => key),
-  word: (word: string) => (WORDS.has(word) ? { count: 20_000, tag: 'n' } : undefined),
-  pinyin: (word: string) => [...word].map((character) => PINYIN.get(character) ?? character),
-};
+const chinese = toyChinese('王wáng 小xiǎo 明míng 单dān 建jiàn 安ān 卡kǎ 利lì 研yán 祥xiáng', '研 祥 集团');
 const render = englishNames(chinese, { readings: () => [] });
 
 function rendered(text: string) {

@@ -14,7 +14,7 @@ const LAST_IN_WORDS = 10;
 const GROUPED = new Intl.NumberFormat('en-US', { maximumFractionDigits: 10 });
 
 /** A whole number below 100 in words, else nothing. */
-export function inWords(value: number): string[] {
+function inWords(value: number): string[] {
   if (!Number.isInteger(value) || value >= 100) return [];
   if (value < UNITS.length) return [UNITS[value]];
   return [TENS[Math.floor(value / 10)] + (value % 10 ? `-${UNITS[value % 10]}` : '')];

@@ -1,19 +1,13 @@
 import { expect, test } from 'vitest';
 import { findNames } from '../../../languages/zh/names/find-names.ts';
-import { tokenize, type Token } from '../../../text/tokens.ts';
+import { toyChinese } from '../../../languages/zh/names/toy-chinese.fixture.ts';
+import { tokenize } from '../../../text/tokens.ts';
 import { koreanNames } from './korean-names.ts';
 
-const PINYIN = new Map(
-  '王wáng 小xiǎo 明míng 曾céng 建jiàn 安ān 研yán 祥xiáng 卡kǎ 利lì 柳liǔ 沟gōu'
-    .split(' ')
-    .map((s) => [s[0], s.slice(1)]),
+const chinese = toyChinese(
+  '王wáng 小xiǎo 明míng 曾céng 建jiàn 安ān 研yán 祥xiáng 卡kǎ 利lì 柳liǔ 沟gōu',
+  '研 祥 集团 关系',
 );
-const WORDS = new Set(['研', '祥', '集团', '关系']);
-const chinese = {
-  normalKeys: (tokens: readonly Token[]) => tokens.map(({ key }) => key),
-  word: (word: string) => (WORDS.has(word) ? { count: 20_000, tag: 'n' } : undefined),
-  pinyin: (word: string) => [...word].map((character) => PINYIN.get(character) ?? character),
-};
 const render = koreanNames(chinese, { readings: () => [] });
 
 function rendered(text: string) {
