@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,6 +9,7 @@ const folder = mkdtempSync(join(tmpdir(), 'chartwalk-'));
 mkdirSync(join(folder, 'app'));
 writeFileSync(join(folder, 'app', 'index.html'), 'the app');
 writeFileSync(join(folder, 'app-notes.txt'), 'not of the app');
+symlinkSync(folder, join(folder, 'app', 'link'), 'junction');
 const server = await serveFolder(join(folder, 'app'), 0);
 const { address, port } = server.address() as AddressInfo;
 const request = (path: string, init?: RequestInit) => fetch(`http://127.0.0.1:${port}${path}`, init);
@@ -24,12 +25,15 @@ test('the app is served to this machine only', async () => {
   expect(response.headers.get('content-type')).toMatch(/^text\/html/);
 });
 
+test('its policy lets only the app’s own scripts run, in workers too', async () =>
+  expect((await request('/')).headers.get('content-security-policy')).toContain("script-src 'self';"));
+
 test('an unchanged file is not sent again', async () => {
   const tag = (await request('/')).headers.get('etag')!;
   expect((await request('/', { headers: { 'If-None-Match': tag } })).status).toBe(304);
 });
 
-test.each(['/absent.js', '/..%2fapp-notes.txt', '/%'])('%s is not found', async (path) =>
+test.each(['/absent.js', '/..%2fapp-notes.txt', '/link/app-notes.txt', '/%', '/%00'])('%s is not found', async (path) =>
   expect((await request(path)).status).toBe(404),
 );
 
