@@ -6,6 +6,10 @@ import { createRoot } from 'react-dom/client';
 import { removeAbandonedImports } from '../storage/imports.ts';
 import { App } from './App.tsx';
 import { keepOffline } from './offline/keep-offline.ts';
+import { prepareChosenPair } from './projects/chosen-pair.ts';
+import { HOME } from './shell/route.ts';
+
+if ((location.hash || HOME) === HOME) prepareChosenPair();
 
 // The worker and the database are local: being offline stops neither, and asking again is cheap.
 const queryClient = new QueryClient({

@@ -1,6 +1,8 @@
 import { inFreshProfile } from './chromium.ts';
 
 const VISITS = 7;
+/** A browser that has just started is still drawing its own window. A visitor's has long been open. */
+const SETTLING_MS = 2000;
 
 /** Runs in the page. It opens the sample the moment it can, which leaves the app no time to prepare. */
 const VISITOR = `
@@ -24,6 +26,7 @@ export async function benchVisit(visits = VISITS): Promise<void> {
   const runs: number[][] = [];
   while (runs.length < visits) {
     await inFreshProfile(async (page, address) => {
+      await page.waitForTimeout(SETTLING_MS);
       await page.addInitScript(VISITOR);
       await page.goto(address);
       runs.push(await page.evaluate<number[]>('moments'));

@@ -62,16 +62,19 @@ export async function fetchPack(base: string, file: string): Promise<Uint8Array>
     .catch(() => undefined);
   if (kept) return new Uint8Array(kept);
   const bytes = await download(base, file);
-  // A full disk must not stop drafting.
-  await cache?.put(address, new Response(bytes)).catch(() => undefined);
+  // Neither a slow disk nor a full one may hold up drafting.
+  cache?.put(address, new Response(bytes)).catch(() => undefined);
   return bytes;
 }
 
 /** Fetches this build's edition of each pack that an earlier build used. */
 export async function renewPacks(base: string): Promise<void> {
-  const kept = (await (await openCache(base))?.keys()) ?? [];
-  for (const file of new Set(kept.map(fileOf)))
-    if (FINGERPRINTS[file] && !kept.some(({ url }) => url === addressOf(base, file))) await fetchPack(base, file);
+  const cache = await openCache(base);
+  for (const file of new Set((await cache?.keys())?.map(fileOf))) {
+    const address = addressOf(base, file);
+    if (FINGERPRINTS[file] && !(await cache?.match(address)))
+      await cache?.put(address, new Response(await download(base, file)));
+  }
 }
 
 export async function dropOtherPacks(base: string): Promise<void> {

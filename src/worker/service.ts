@@ -103,6 +103,10 @@ export class Service {
     });
   }
 
+  async preparePair(pair: Setup['pair']): Promise<void> {
+    await openPair(pair, this.readPack);
+  }
+
   /** Undefined if it was cancelled. */
   async importResource(
     request: ImportRequest,

@@ -1,19 +1,16 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { Project } from '../../storage/records.ts';
 import { OfflineNote } from '../offline/OfflineNote.tsx';
 import { languageName } from '../shell/format.ts';
 import { MEASURE, projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
+import { usePair } from './chosen-pair.ts';
 import { PairChoice } from './PairChoice.tsx';
 import { ProjectList } from './ProjectList.tsx';
-import { BUILT_IN_PAIR, startProject, startSample } from './start-project.ts';
+import { startProject, startSample } from './start-project.ts';
 import './projects.css';
-
-const usePair = create(persist(() => BUILT_IN_PAIR, { name: 'chartwalk.pair' }));
 
 export function ProjectsScreen(): ReactElement {
   const pair = usePair();

@@ -91,7 +91,12 @@ export function draftAll(store: EditorStore, signal: AbortSignal): Promise<void>
     const batch = nextBatch(store.getState());
     return batch.length === 0 || batch.some((index) => isNear(store.getState(), index));
   };
-  return draft(store, signal, nextBatch, () => lull(isUrgent));
+  // The translator is waiting for the active row, which a whole batch would hold back.
+  const next = (state: EditorState): number[] => {
+    const batch = nextBatch(state);
+    return batch[0] === state.active && state.rows[state.active].draft === undefined ? [state.active] : batch;
+  };
+  return draft(store, signal, next, () => lull(isUrgent));
 }
 
 /** Makes every outdated draft again, however far from the screen. */

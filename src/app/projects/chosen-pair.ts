@@ -1,0 +1,14 @@
+import { create } from 'zustand';
+import { persist } from 'zustand/middleware';
+import { askWorker } from '../../worker/client.ts';
+import { BUILT_IN_PAIR } from './start-project.ts';
+
+/** The languages of the next project. */
+export const usePair = create(persist(() => BUILT_IN_PAIR, { name: 'chartwalk.pair' }));
+
+/** Starts the worker and loads the pair's packs while the translator is still choosing a text. */
+export function prepareChosenPair(): void {
+  if ((navigator as { connection?: { saveData?: boolean } }).connection?.saveData) return;
+  // A fault is reported when a project needs the pair.
+  askWorker((worker) => worker.preparePair(usePair.getState())).catch(() => undefined);
+}
