@@ -119,6 +119,7 @@ function lineBreakChanges(source: string, draft: Phrased): TextChange[] {
 
 /** Leaves a phrase only the alternatives that have its placeholders, and gives them its line breaks. */
 function withSafeMenu(phrase: Phrase, present: string): Phrase {
+  if (phrase.alternatives.length === 0) return phrase;
   const signature = (text: string): string => placeholdersIn(text).sort().join(' ');
   const own = signature(present);
   const broken = (text: string): string => {

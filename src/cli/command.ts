@@ -1,5 +1,6 @@
 import type { LanguagePair, Translator } from '../translator/types.ts';
 import type { OptionName, Options } from './options.ts';
+import type { DraftingThread } from './threads.ts';
 
 /** What a command needs from outside, so that tests can run it in their own process. */
 export interface Host {
@@ -11,6 +12,8 @@ export interface Host {
   /** A line to standard error. */
   report(message: string): void;
   openTranslator(pair: LanguagePair): Promise<Translator>;
+  /** Absent where there is only one core. */
+  startThread?(): DraftingThread;
 }
 
 export interface Command {

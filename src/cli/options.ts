@@ -37,6 +37,7 @@ export const OPTIONS = {
     help: `send the text to a service, as the engine mt:KIND; its key is in ${KEY_VARIABLE}`,
   },
   model: { type: 'string', value: 'NAME', help: 'the model of --remote openai=URL' },
+  threads: { type: 'string', value: 'N', help: 'threads that draft a long text (default: 2, if there are two cores)' },
   learn: { type: 'boolean', help: 'confirm each reference after scoring it' },
   tokenized: { type: 'boolean', help: 'the lines to analyze are tokens with spaces between them' },
   output: { type: 'string', short: 'o', value: 'OUT', help: 'write to this file, not to standard output' },

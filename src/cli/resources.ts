@@ -47,7 +47,7 @@ export async function openWithResources(
   options: Options,
   host: Host,
   hasOutside: boolean,
-): Promise<Translator> {
+): Promise<{ translator: Translator; resources: Resources }> {
   const { memory: memoryFiles = [], glossary: termFiles = [], learn } = options;
   const translator = await host.openTranslator(pair);
   const terms: Term[] = [];
@@ -65,5 +65,5 @@ export async function openWithResources(
       `There is no language pack for ${pair.from} to ${pair.to}, only for ${PACKS.join(', ')}. Give a translation memory with --memory, or an outside engine with --remote or --draft.`,
     );
   }
-  return translator;
+  return { translator, resources: { memories, terms } };
 }

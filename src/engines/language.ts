@@ -21,8 +21,8 @@ export interface Form {
 
 /** What engines ask of a target language. */
 export interface Generator {
-  /** The forms that a sense may take, the usual one first. */
-  inflect(sense: string, category: string, traits: Traits): Form[];
+  /** The forms that a sense may take, the usual one first. Those after the first `most` may be left unmade. */
+  inflect(sense: string, category: string, traits: Traits, most?: number): Form[];
   /** Words that the source leaves unsaid, such as a `subject`; the usual one first. */
   supply(role: string, traits: Traits): readonly string[];
   liaison?: Liaison;

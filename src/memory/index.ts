@@ -14,6 +14,7 @@ export {
   MemoryBuilder,
   trainedMemory,
   trainMemory,
+  type MemoryArrays,
   type MemoryIndex,
   type MemoryModel,
 } from './memory.ts';

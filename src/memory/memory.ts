@@ -31,6 +31,8 @@ export interface MemoryModel {
   languageModel: LanguageModelArrays;
 }
 
+export type MemoryArrays = [MemoryIndex, MemoryModel | undefined];
+
 /** `previous` is true where it is the source of the unit before, as it mostly is. */
 type Extras = [sourceTags: readonly Tag[], targetTags: readonly Tag[], previous?: string | true];
 
@@ -87,7 +89,7 @@ export class Memory {
   /** The options must be those that it was built with. */
   constructor(
     private readonly index: MemoryIndex,
-    model?: MemoryModel,
+    private readonly model?: MemoryModel,
     { tokenizeSource = tokenize, modelWords }: BuildOptions = {},
   ) {
     const { corpus, postings } = index;
@@ -96,6 +98,10 @@ export class Memory {
     this.languageModel = model && new LanguageModel(model.languageModel, {}, modelWords);
     this.matcher = new FuzzyMatcher(corpus.source, postings, tokenizeSource);
     this.phrases = new Concordance(corpus, model?.alignment, tokenizeSource);
+  }
+
+  get arrays(): MemoryArrays {
+    return [this.index, this.model];
   }
 
   unit(unit: number): MemoryUnit {

@@ -43,20 +43,20 @@ export class StringTable {
   }
 
   /** -1 if no string begins so. */
-  firstWithPrefix(prefix: string): number {
-    const first = this.search(prefix, 0);
+  firstWithPrefix(prefix: string, from = 0, to = this.size): number {
+    const first = this.search(prefix, 0, from, to);
     return first < this.size && this.comparePrefix(first, prefix) === 0 ? first : -1;
   }
 
   /** The strings that begin so, end exclusive. */
   rangeOf(prefix: string): [from: number, to: number] {
-    return [this.search(prefix, 0), this.search(prefix, 1)];
+    const from = this.search(prefix, 0, 0, this.size);
+    const isEmpty = from === this.size || this.comparePrefix(from, prefix) !== 0;
+    return [from, isEmpty ? from : this.search(prefix, 1, from, this.size)];
   }
 
   /** The first string that compares with the prefix as `least` or more. */
-  private search(prefix: string, least: number): number {
-    let low = 0;
-    let high = this.size;
+  private search(prefix: string, least: number, low: number, high: number): number {
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (this.comparePrefix(middle, prefix) < least) low = middle + 1;

@@ -10,7 +10,7 @@ class WorkerDeath extends Error {
 }
 
 /** One worker, from its start to its death. */
-class Connection {
+export class Connection {
   alive = true;
   private messages = 0;
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -49,6 +49,10 @@ class Connection {
         .then(resolve, fail)
         .finally(settle);
     });
+  }
+
+  close(): void {
+    this.bury('it was dismissed');
   }
 
   private bury(cause: string): void {

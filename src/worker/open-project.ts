@@ -18,6 +18,8 @@ export interface ResourceStatus {
   /** Changes whenever the resources would give other drafts. Undefined while they are being opened. */
   basis: string | undefined;
   memories: number;
+  /** In all the memories together. */
+  units: number;
   activity?: Activity;
   problem?: string;
 }
@@ -100,6 +102,7 @@ export class OpenProject {
     return {
       basis: indexing() ? undefined : this.basis,
       memories: this.memories.length,
+      units: this.memories.reduce((sum, { shelved }) => sum + (shelved.memory?.size ?? 0), 0),
       activity,
       problem: this.memories.find(({ shelved }) => shelved.problem)?.shelved.problem,
     };

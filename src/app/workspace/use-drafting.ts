@@ -3,6 +3,7 @@ import { useEffect } from 'react';
 import { recognizeDomains } from '../domain/recognize.ts';
 import { useEditor, useEditorStore } from '../editing/store.ts';
 import { draftAll, nextBatch } from './drafting.ts';
+import { draftWithSpareWorkers } from './spare-workers.ts';
 
 /** Drafts whenever there is something to draft: at the start, after a confirmation, on scrolling. */
 export function useDrafting(): UseQueryResult<boolean> {
@@ -14,7 +15,9 @@ export function useDrafting(): UseQueryResult<boolean> {
     queryKey: ['drafting', id, draftRound],
     async queryFn({ signal }) {
       await recognizeDomains(store);
-      await draftAll(store, signal);
+      const finished = new AbortController();
+      void draftWithSpareWorkers(store, AbortSignal.any([signal, finished.signal]));
+      await draftAll(store, signal).finally(() => finished.abort());
       return true;
     },
   });

@@ -27,7 +27,7 @@ export const completeCommand: Command = {
   async run(_, options, host) {
     const pair = choosePair(options);
     const asked = parseOutsideOptions(options);
-    const translator = await openWithResources(pair, options, host, asked.names.length > 0);
+    const { translator } = await openWithResources(pair, options, host, asked.names.length > 0);
     const draftOptions = chooseDraftOptions(options, translator, asked.names);
     const engines = await openOutside(asked, draftOptions.engines, translator, host);
     // Each keystroke asks about the same source again, and a service that failed on it would fail each time.

@@ -63,7 +63,7 @@ export const evaluateCommand: Command = {
     if (taken) throw new UsageError(`${name} already has a column ${taken}.`);
     const named = options.engines?.split(',').map((engine) => outsideName(engine.trim())) ?? [];
     const hasOutside = asked.names.length > 0 || columns.some((column) => named.includes(column));
-    const translator = await openWithResources(pair, options, host, hasOutside);
+    const { translator } = await openWithResources(pair, options, host, hasOutside);
     // An evaluation joins only the systems that its engines name.
     const engines = options.engines ?? (asked.names.length > 0 ? 'default' : undefined);
     const draftOptions = chooseDraftOptions({ ...options, engines }, translator, asked.names, columns);

@@ -1,26 +1,17 @@
 import type { Draft } from '../../chart/draft.ts';
-import type { OutsideDraft } from '../../engines/outside/outside-draft.ts';
 import { readJobFile } from '../../formats/documents/reading.ts';
 import { writeJobFile } from '../../formats/documents/writing.ts';
 import { plainSegment, type Segment } from '../../text/segment.ts';
-import type { LanguagePair } from '../../translator/types.ts';
 import { type Command, type Host } from '../command.ts';
-import { chooseDraftOptions, choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
+import { choosePair, DRAFT_OPTIONS } from '../draft-options.ts';
 import { naming, readInput, writeOutput } from '../files.ts';
+import { openDrafter } from '../drafter.ts';
 import { readLineGroups } from '../lines.ts';
 import type { Options } from '../options.ts';
-import { parseOutsideOptions } from '../outside-options.ts';
-import { FILE_ENGINE, openOutside, type Outside } from '../outside.ts';
-import { openWithResources } from '../resources.ts';
+import { FILE_ENGINE } from '../outside.ts';
 
-const PROGRESS_EVERY = 1000;
 /** Lines that arrive together go to a service together, but only so many, so that output keeps flowing. */
 const REMOTE_LINES = 32;
-
-interface Drafter {
-  outside?: Outside;
-  draft: (source: Segment, outside?: readonly OutsideDraft[]) => Draft;
-}
 
 /** A segment's line of output: the draft's text, or all of the draft in JSON. */
 function lineOf(source: Segment, { text, phrases }: Draft, { json }: Options): string {
@@ -29,37 +20,13 @@ function lineOf(source: Segment, { text, phrases }: Draft, { json }: Options): s
   return `${JSON.stringify({ source: source.text, text, phrases: plain })}\n`;
 }
 
-/** `own` names the outside engines that the document brings. Without its `texts`, each segment is a document. */
-async function openDrafter(
-  pair: LanguagePair,
-  options: Options,
-  host: Host,
-  own: string[] = [],
-  texts?: string[],
-): Promise<Drafter> {
-  const asked = parseOutsideOptions(options);
-  // With no engine there is no need of a pack, so this works for any pair.
-  if (options.engines === 'none') return { draft: ({ text, tags }) => ({ text, tags: [...tags], phrases: [] }) };
-  const names = [...new Set([...asked.names, ...own])];
-  const translator = await openWithResources(pair, options, host, names.length > 0);
-  const draftOptions = { ...chooseDraftOptions(options, translator, names), menus: options.json === true };
-  if (texts) draftOptions.setting = translator.settingOf(texts, draftOptions.setting);
-  let previous: string | undefined;
-  return {
-    outside: await openOutside(asked, draftOptions.engines, translator, host),
-    draft(source, outside) {
-      const draft = translator.translate(source, { ...draftOptions, previous, outside });
-      previous = source.text;
-      return draft;
-    },
-  };
-}
-
 async function translateLines(options: Options, host: Host): Promise<void> {
   const pair = choosePair(options);
-  const { draft, outside } = await openDrafter(pair, options, host);
+  const drafter = await openDrafter(pair, options, host);
+  const { outside } = drafter;
   const answers: string[] = [];
   let count = 0;
+  let printed = Promise.resolve();
   for await (const lines of readLineGroups(host.input, pair.from)) {
     outside?.checkCount(count + lines.length, true);
     while (lines.length > 0) {
@@ -67,13 +34,19 @@ async function translateLines(options: Options, host: Host): Promise<void> {
         .splice(0, options.remote ? REMOTE_LINES : Infinity)
         .map((text) => ({ index: count++, text }));
       const drafts = await outside?.drafts(segments);
-      segments.forEach(({ text }, i) => {
-        const answer = lineOf(plainSegment(text), draft(plainSegment(text), drafts?.[i]), options);
+      const sources = segments.map(({ text }) => plainSegment(text));
+      // The next lines are begun before these are done, so that no thread waits for another.
+      const earlier = printed;
+      printed = Promise.all([drafter.draft(sources, drafts), earlier]).then(([drafted]) => {
+        const answer = drafted.map((draft, i) => lineOf(sources[i], draft, options)).join('');
         if (options.output === undefined) host.print(answer);
         else answers.push(answer);
       });
+      printed.catch(() => undefined);
+      await (outside ? printed : earlier);
     }
   }
+  await printed;
   outside?.checkCount(count);
   if (options.output !== undefined) await writeOutput(options.output, answers.join(''));
 }
@@ -88,18 +61,20 @@ async function translateFile(name: string, options: Options, host: Host): Promis
 
   const own = file.rows.some(({ brief }) => brief?.machine) ? [FILE_ENGINE] : [];
   const texts = file.rows.map(({ source }) => source.text);
-  const { draft, outside } = await openDrafter(pair, options, host, own, texts);
+  const drafter = await openDrafter(pair, options, host, own, texts);
+  const { outside } = drafter;
   outside?.checkCount(file.rows.length);
   // A draft replaces no translation that the file already has, so those segments are not sent out either.
   const keeps = file.rows.map(({ given, brief, source }) => given?.segment ?? (brief?.locked ? source : undefined));
   const open = file.rows
     .map(({ source, brief }, index) => ({ index, text: source.text, machine: brief?.machine }))
     .filter(({ index }) => !keeps[index]);
-  const drafts = new Map((await outside?.drafts(open))?.map((row, i) => [open[i].index, row]));
+  const sources = open.map(({ index }) => file.rows[index].source);
+  const drafted = await drafter.draft(sources, await outside?.drafts(open));
+  const drafts = new Map(open.map(({ index }, i) => [index, drafted[i]]));
   const rows = file.rows.map((row, i) => {
-    if (i > 0 && i % PROGRESS_EVERY === 0) host.report(`${i} of ${file.rows.length} segments`);
     const kept = keeps[i];
-    const target = kept ? { text: kept.text, tags: [...kept.tags], phrases: [] } : draft(row.source, drafts.get(i));
+    const target = kept ? { text: kept.text, tags: [...kept.tags], phrases: [] } : drafts.get(i)!;
     return { ...row, target, confirmed: row.given?.confirmed ?? false };
   });
   if (options.json) return rows.map(({ source, target }) => lineOf(source, target, options)).join('');
@@ -110,7 +85,7 @@ export const translateCommand: Command = {
   name: 'translate',
   synopsis: '[FILE] [-o OUT]',
   summary: 'translate a document into the same format, or the lines of standard input',
-  options: [...DRAFT_OPTIONS, 'draft', 'output'],
+  options: [...DRAFT_OPTIONS, 'draft', 'threads', 'output'],
   file: 'optional',
   async run(file, options, host) {
     if (file === undefined || file === '-') return translateLines(options, host);

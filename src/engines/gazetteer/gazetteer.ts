@@ -16,23 +16,28 @@ export function gazetteer({ lexicon, analyzer, transfer }: LexicalResources, pat
 
   function listedNames(chart: Chart, keys: readonly string[], start: number, limit: number): Lexeme[] {
     const single = lexicon.readings(keys[start]).map((reading): [Reading, number] => [reading, start + 1]);
-    return [...single, ...lexicon.phrases(keys[start], keys, start + 1, limit)].flatMap(([reading, end]) => {
-      if (reading.category !== 'name') return [];
-      const written = chart.source({ start, end });
-      // The stop of a closing abbreviation is the sentence's too.
-      if (end === chart.size && written.endsWith('.')) return [];
-      if (!/\p{Lu}/u.test(written) || (isUpperCase(reading.entry.lemma) && !isUpperCase(written) && written.length < 4))
-        return [];
-      const isCommonWord =
-        end === start + 1 && analyzer.readings(keys[start]).some(({ category }) => category !== 'name');
-      return {
-        ...reading,
-        start,
-        end,
-        engine: NAME,
-        probability: isCommonWord && isInitial(chart.tokens, start) ? 0.2 : 1,
-      };
-    });
+    const all = single.concat(lexicon.phrases(keys[start], keys, start + 1, limit));
+    return all
+      .filter((found) => found[0].category === 'name')
+      .flatMap(([reading, end]) => {
+        const written = chart.source({ start, end });
+        // The stop of a closing abbreviation is the sentence's too.
+        if (end === chart.size && written.endsWith('.')) return [];
+        if (
+          !/\p{Lu}/u.test(written) ||
+          (isUpperCase(reading.entry.lemma) && !isUpperCase(written) && written.length < 4)
+        )
+          return [];
+        const isCommonWord =
+          end === start + 1 && analyzer.readings(keys[start]).some(({ category }) => category !== 'name');
+        return {
+          ...reading,
+          start,
+          end,
+          engine: NAME,
+          probability: isCommonWord && isInitial(chart.tokens, start) ? 0.2 : 1,
+        };
+      });
   }
 
   function keptAsWritten({ tokens }: Chart, start: number): Lexeme[] {

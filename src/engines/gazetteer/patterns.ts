@@ -25,6 +25,7 @@ interface Rewrite {
 export class Patterns {
   private readonly sets = new Map<string, Rewrite[]>();
   private readonly patterns: Pattern[] = [];
+  private readonly openings = new Set<string>();
 
   constructor(file: DataFile) {
     for (const line of dataLines(file)) {
@@ -39,6 +40,7 @@ export class Patterns {
       const elements = source.split(' ');
       const unknown = elements.find((element) => element.startsWith('<') && !this.sets.has(element));
       if (unknown) line.fail(`the set ${unknown} is not defined above`);
+      this.openings.add(elements[0]);
       this.patterns.push({ elements, category, templates: templates.split('; '), traits: parseTraits(traits) });
     }
   }
@@ -61,6 +63,7 @@ export class Patterns {
     limit: number,
   ): PatternMatch[] {
     const matches: PatternMatch[] = [];
+    if (members[start].size === 0 && !this.openings.has(keys[start])) return matches;
     for (const pattern of this.patterns) {
       const { elements, templates } = pattern;
       const end = start + elements.length;

@@ -25,6 +25,9 @@ export class Lexicon {
   private readonly inflections: Traits[];
   private readonly entries = new Map<number, Entry>();
   private readonly found = new Cache<readonly Reading[]>();
+  /** Where the phrases lie that begin with a word. Most words begin none. */
+  private readonly ranges = new Cache<[from: number, to: number]>();
+  private readonly rangeAfter = (word: string): [number, number] => this.forms.rangeOf(`${word} `);
 
   constructor(private readonly arrays: LexiconArrays) {
     this.forms = new StringTable(arrays.forms);
@@ -56,13 +59,16 @@ export class Lexicon {
   }
 
   /** The phrases that begin with `first` and go on with one or more of `keys`, from `position` up to `limit`. */
-  *phrases(first: string, keys: readonly string[], position: number, limit: number): Generator<[Reading, end: number]> {
+  phrases(first: string, keys: readonly string[], position: number, limit: number): [Reading, end: number][] {
+    const found: [Reading, number][] = [];
+    const [from, to] = this.ranges.get(first, this.rangeAfter);
     let phrase = first;
-    for (let end = position + 1; end <= limit; end++) {
+    for (let end = position + 1; end <= limit && from < to; end++) {
       phrase += ` ${keys[end - 1]}`;
-      if (this.forms.firstWithPrefix(phrase) < 0) return;
-      for (const reading of this.readings(phrase)) yield [reading, end];
+      if (this.forms.firstWithPrefix(phrase, from, to) < 0) break;
+      for (const reading of this.readings(phrase)) found.push([reading, end]);
     }
+    return found;
   }
 
   private entry(index: number): Entry {

@@ -12,6 +12,7 @@ export interface InflectedOption extends Option {
   operator: number;
 }
 
+const LEFT_OUT: Form[] = [{ text: '', variant: '' }];
 const NO_CUES: Cues = { subject: '', facts: [] };
 /** Lists of inflected senses that are kept for reuse. */
 const MOST_REMEMBERED = 15_000;
@@ -26,19 +27,15 @@ const PARTNER = 'partner';
 const GOVERNMENT_REACH = 4;
 const SMALL_WORD = 3;
 
-export function senseProbability({ senses }: Entry, rank: number): number {
-  const prior = (at: number): number => (at + 1) ** -1.5;
-  const priors = senses.reduce((sum, _, at) => sum + prior(at), 0);
-  const seen = senses.reduce((sum, sense) => sum + sense.count, 0);
-  return (senses[rank].count + (PRIOR_COUNT * prior(rank)) / priors) / (seen + PRIOR_COUNT);
-}
-
-function senseFeatures(entry: Entry, rank: number, traits: Traits): Features {
-  return [
-    ['sense-rank', -Math.log(rank + 1)],
-    ['sense-probability', Math.log(senseProbability(entry, rank))],
-    ...fit(entry.senses[rank], traits),
-  ];
+/** The probability of each sense, from its rank and its count. */
+export function senseProbabilities({ senses }: Entry): number[] {
+  const prior = (rank: number): number => 1 / ((rank + 1) * Math.sqrt(rank + 1));
+  let [priors, seen] = [0, 0];
+  senses.forEach(({ count }, rank) => {
+    priors += prior(rank);
+    seen += count;
+  });
+  return senses.map(({ count }, rank) => (count + (PRIOR_COUNT * prior(rank)) / priors) / (seen + PRIOR_COUNT));
 }
 
 function fit({ condition }: Sense, traits: Traits): Features {
@@ -141,31 +138,31 @@ export class Transfer {
   }
 
   private inflect({ entry, category, engine }: Lexeme, traits: Traits): InflectedOption[] {
-    return entry.senses.flatMap((sense, listed) => {
+    const { generator } = this;
+    const probabilities = senseProbabilities(entry);
+    const options: InflectedOption[] = [];
+    entry.senses.forEach((sense, listed) => {
       // A collocation's sense is for its own partners alone, and then comes first.
       const isCollocation = sense.condition?.trait === PARTNER;
-      if (isCollocation && !sense.condition!.values.includes(traits[PARTNER] ?? '')) return [];
+      if (isCollocation && !sense.condition!.values.includes(traits[PARTNER] ?? '')) return;
       const rank = isCollocation ? 0 : listed;
-      const features: Features = isCollocation ? [['collocation', 1]] : senseFeatures(entry, rank, traits);
-      const forms: Form[] =
-        sense.text === '' ? [{ text: '', variant: '' }] : this.generator.inflect(sense.text, category, traits);
-      return forms
-        .slice(
-          0,
-          rank < (this.generator.guessesForms ? FULLY_GUESSED : FULLY_INFLECTED)
-            ? undefined
-            : traits.voice === 'middle'
-              ? 2
-              : 1,
-        )
-        .map((form, order) => ({
-          text: form.text,
-          operator: form.operator ?? 0,
-          engine,
-          features: order === 0 ? features : [...features, ['form-rank', -Math.log(order + 1)] as const],
-          keys: [sense.text, form.variant],
-        }));
+      const features: Features = isCollocation
+        ? [['collocation', 1]]
+        : [
+            ['sense-rank', -Math.log(rank + 1)],
+            ['sense-probability', Math.log(probabilities[rank])],
+            ...fit(sense, traits),
+          ];
+      const isFull = rank < (generator.guessesForms ? FULLY_GUESSED : FULLY_INFLECTED);
+      const most = isFull ? Infinity : traits.voice === 'middle' ? 2 : 1;
+      const forms = sense.text === '' ? LEFT_OUT : generator.inflect(sense.text, category, traits, most);
+      for (let order = 0; order < forms.length && order < most; order++) {
+        const { text, operator = 0, variant } = forms[order];
+        const own: Features = order === 0 ? features : [...features, ['form-rank', -Math.log(order + 1)]];
+        options.push({ text, operator, engine, features: own, keys: [sense.text, variant] });
+      }
     });
+    return options;
   }
 
   /** Favours the translation that a word shortly before asks of this preposition. */

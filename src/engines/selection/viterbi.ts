@@ -3,7 +3,7 @@ import type { Chart } from '../../chart/chart.ts';
 import type { Lexeme } from '../../chart/lexeme.ts';
 import type { Selector } from '../../chart/pipeline.ts';
 import { MEMORY } from '../examples/examples.ts';
-import { senseProbability } from '../lexicon/transfer.ts';
+import { senseProbabilities } from '../lexicon/transfer.ts';
 import { type Cooccurrences, mutualInformation } from './association.ts';
 import { attestSenses, type SenseOf } from './attested-senses.ts';
 import { candidates, CONTENT, LEXICAL_SELECTION, withFirst } from './selection.ts';
@@ -22,7 +22,7 @@ interface Path {
 export function viterbi(words: readonly Lexeme[], target: readonly Cooccurrences[]): number[] {
   let paths: Path[] = [];
   words.forEach((word, at) => {
-    const open = candidates(word);
+    const [open, probabilities] = [candidates(word), senseProbabilities(word.entry)];
     paths = (open.length > 0 ? open : [0]).map((rank) => {
       const { text } = word.entry.senses[rank];
       const ways = paths.map((before) => {
@@ -31,7 +31,7 @@ export function viterbi(words: readonly Lexeme[], target: readonly Cooccurrences
         return { before, score: before.score + Math.max(0, bits) };
       });
       const best = ways.sort((a, b) => b.score - a.score).at(0);
-      return { rank, before: best?.before, score: (best?.score ?? 0) + Math.log2(senseProbability(word.entry, rank)) };
+      return { rank, before: best?.before, score: (best?.score ?? 0) + Math.log2(probabilities[rank]) };
     });
   });
   const ranks: number[] = [];

@@ -14,6 +14,7 @@ const lastSlot = (rendering: Rendering): Slot =>
 
 /** Whether a text, as the translation of a span, uses a forbidden term. */
 export function forbids(index: TermIndex, chart: Chart): (span: Span, text: string) => boolean {
+  if (index.isEmpty) return () => false;
   const forbidden = index.find(chart.tokens).filter(({ term }) => term.forbidden);
   // "mask" may be forbidden where "face mask" is required.
   const isRequired = (span: Span, text: string): boolean =>

@@ -16,9 +16,9 @@ function inflectWord(sense: string, category: string, traits: Traits): string {
 
 /** English synthesis. */
 export const english: Generator = {
-  inflect: (sense, category, traits): Form[] =>
+  inflect: (sense, category, traits, most): Form[] =>
     category === 'verb' || category === 'aux'
-      ? verbGroups(sense, traits)
+      ? verbGroups(sense, traits, most)
       : [{ text: inflectWord(sense, category, traits), variant: '' }],
   supply: suppliedWords,
   liaison: (text, next) => (/(?:^| )an?$/.test(text) && next ? text.replace(/an?$/, indefiniteArticle(next)) : text),
