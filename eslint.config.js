@@ -19,7 +19,7 @@ const LAYERS = [
 ];
 const NODE_LAYER = 1;
 const FIRST_PURE_LAYER = 3;
-const TESTS = ['**/*.test.{ts,tsx}', '**/*.shared.ts', 'e2e/**'];
+const TESTS = ['**/*.test.{ts,tsx}', '**/*.{shared,fixture}.ts', 'e2e/**'];
 
 const layerRules = LAYERS.map((folders, layer) => {
   const above = [...LAYERS.slice(0, layer).flat(), ...(layer === 0 ? LAYERS[NODE_LAYER] : [])];

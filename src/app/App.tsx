@@ -1,8 +1,12 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, Suspense } from 'react';
+import { database, NewerDatabase } from '../storage/database.ts';
 import { ProjectsScreen } from './projects/ProjectsScreen.tsx';
 import { ResourcesScreen } from './resources/ResourcesScreen.tsx';
 import { lazyScreen } from './shell/lazy-screen.tsx';
+import { Problem } from './shell/Problem.tsx';
 import { useRoute } from './shell/route.ts';
+import { TopBar } from './shell/TopBar.tsx';
 
 // The editor is half of the code. It loads while the first screen is already in use.
 const workspace = import('./workspace/WorkspaceScreen.tsx');
@@ -11,6 +15,17 @@ const MeasureScreen = lazyScreen(async () => (await import('./measure/MeasureScr
 
 export function App(): ReactElement {
   const route = useRoute();
+  const { error } = useQuery({ queryKey: ['database'], queryFn: async () => (await database.open()).verno });
+  if (error instanceof NewerDatabase) {
+    return (
+      <div className="screen">
+        <TopBar title="Update needed" />
+        <main className="projects">
+          <Problem error={error} />
+        </main>
+      </div>
+    );
+  }
   return (
     <Suspense>
       {route.screen === 'workspace' ? (

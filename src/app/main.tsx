@@ -4,6 +4,7 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { removeAbandonedImports } from '../storage/imports.ts';
+import { eraseExpired } from '../storage/trash.ts';
 import { App } from './App.tsx';
 import { keepOffline } from './offline/keep-offline.ts';
 import { prepareChosenPair } from './projects/chosen-pair.ts';
@@ -20,7 +21,9 @@ const queryClient = new QueryClient({
 });
 
 // If storage cannot be opened, the list of projects says so.
-removeAbandonedImports().catch(() => undefined);
+removeAbandonedImports()
+  .then(eraseExpired)
+  .catch(() => undefined);
 
 keepOffline();
 

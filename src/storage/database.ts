@@ -16,7 +16,7 @@ export class NewerDatabase extends InputError {
 }
 
 /** The browser's number is ten times Dexie's, plus one for each time that Dexie added a missing table. */
-function refuseNewer(browserVersion = 0): void {
+function checkVersion(browserVersion = 0): void {
   if (Math.floor(browserVersion / 10) > database.verno) throw new NewerDatabase();
 }
 
@@ -24,7 +24,7 @@ function refuseNewer(browserVersion = 0): void {
 // with a higher number. This stops that second opening, and the `ready` handler below stops everything else.
 const factory = Dexie.dependencies.indexedDB && {
   open(name: string, version?: number): IDBOpenDBRequest {
-    refuseNewer(version);
+    checkVersion(version);
     return version ? indexedDB.open(name, version) : indexedDB.open(name);
   },
   deleteDatabase: (name: string) => indexedDB.deleteDatabase(name),
@@ -74,4 +74,4 @@ database.version(2).stores({
   adjustments: 'pair',
 });
 
-database.on('ready', () => refuseNewer(database.backendDB().version), true);
+database.on('ready', () => checkVersion(database.backendDB().version), true);

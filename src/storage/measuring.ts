@@ -13,6 +13,8 @@ export interface TestSetInfo {
   pair: LanguagePair;
   segments: number;
   addedAt: number;
+  /** Present while it waits among the recently deleted. */
+  deletedAt?: number;
 }
 
 export interface DraftResult {
@@ -60,7 +62,12 @@ export interface Grade {
   marks: Marks;
 }
 
-export const listTestSets = (): Promise<TestSetInfo[]> => database.testSets.orderBy('addedAt').reverse().toArray();
+export const listTestSets = (): Promise<TestSetInfo[]> =>
+  database.testSets
+    .orderBy('addedAt')
+    .reverse()
+    .filter(({ deletedAt }) => !deletedAt)
+    .toArray();
 
 export async function addTestSet(name: string, pair: LanguagePair, content: TestSet): Promise<TestSetInfo> {
   const info = { id: newId(), name, pair, segments: content.rows.length, addedAt: Date.now() };

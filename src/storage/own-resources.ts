@@ -6,6 +6,7 @@ import { blockKey, ownerOf } from './blocks.ts';
 import { database } from './database.ts';
 import type { EntryPlace, Resource, Setup } from './records.ts';
 import { blockKeys, putEntry, readBlock } from './resources.ts';
+import { isNewer } from './versions.ts';
 
 // The memory of confirmed segments and the base of added terms, one of each for a pair, made when first needed.
 
@@ -45,6 +46,8 @@ export function saveConfirmed({ id, pair }: Setup, row: number, unit: MemoryUnit
 export async function readConfirmed({ id, pair }: Setup): Promise<Map<number, MemoryUnit>> {
   const units = new Map<number, MemoryUnit>();
   const memory = ownId('memory', pair);
+  const resource = await database.resources.get(memory);
+  if (!resource || isNewer(resource)) return units;
   for (const key of (await blockKeys(memory)).filter((key) => ownerOf(key) === id)) {
     const first = Number(key.slice(id.length + 1)) * BLOCK_ROWS;
     for (const [offset, entry] of (await readBlock(memory, key)).entries()) {

@@ -17,9 +17,12 @@ import {
   type ProjectFile,
   type Row,
 } from './records.ts';
+import { refuseNewer } from './versions.ts';
 
 const rowsOf = (projectId: string, from = 0): Collection<StoredRow> =>
   database.rows.where('[projectId+index]').between([projectId, from], [projectId, Infinity]);
+
+export const readRows = (projectId: string): Promise<Row[]> => rowsOf(projectId).toArray();
 
 /** Reads wait for this: a screen that opens as another closes must see the other's last save. */
 let lastWrite: Promise<unknown> = Promise.resolve();
@@ -32,7 +35,11 @@ function inTransaction(work: () => Promise<void>): Promise<void> {
 
 export async function listProjects(): Promise<Project[]> {
   await lastWrite;
-  return database.projects.orderBy('updatedAt').reverse().toArray();
+  return database.projects
+    .orderBy('updatedAt')
+    .reverse()
+    .filter(({ deletedAt }) => !deletedAt)
+    .toArray();
 }
 
 function newRow({ given, ...row }: UnitRow, index: number): Row {
@@ -97,14 +104,21 @@ async function upgrade(opened: OpenedProject): Promise<OpenedProject> {
   return { project, rows };
 }
 
+/** The project with its journal replayed. It writes nothing, so another tab may have it open. */
+export async function readProject(id: string): Promise<OpenedProject> {
+  const [project, stored] = await Promise.all([database.projects.get(id), readRows(id)]);
+  if (!project) throw new InputError('There is no such project in this browser. It may have been deleted.');
+  return { project, rows: replayJournal(id, stored) ?? stored };
+}
+
 export async function openProject(id: string): Promise<OpenedProject> {
   await lastWrite;
   const project = await database.projects.get(id);
   if (!project) throw new InputError('There is no such project in this browser. It may have been deleted.');
-  if (project.formatVersion > FORMAT_VERSION) {
-    throw new InputError(`A newer Chartwalk saved this project (format ${project.formatVersion}). Update to open it.`);
-  }
-  const stored: Row[] = await rowsOf(id).toArray();
+  refuseNewer(project);
+  if (project.deletedAt)
+    throw new InputError('This project was deleted. Bring it back from “Recently deleted” in the list of projects.');
+  const stored = await readRows(id);
   const rows = replayJournal(id, stored) ?? stored;
   if (rows !== stored) {
     const changed = rows.filter((row) => row !== stored[row.index]);
@@ -123,7 +137,9 @@ const SLICE_ROWS = 100;
 export const saveRows = (projectId: string, changed: readonly Row[], all: readonly Row[]): Promise<void> =>
   inTransaction(async () => {
     const counts = { segments: all.length, confirmed: countConfirmed(all) };
-    const found = await database.projects.update(projectId, { ...counts, updatedAt: Date.now() });
+    refuseNewer(await database.projects.get(projectId));
+    // Work in a project that another tab has deleted brings it back.
+    const found = await database.projects.update(projectId, { ...counts, updatedAt: Date.now(), deletedAt: undefined });
     if (!found) throw new InputError('The project was deleted in another tab. Export the translation to keep it.');
     for (let at = 0; at < changed.length; at += SLICE_ROWS)
       await database.rows.bulkPut(changed.slice(at, at + SLICE_ROWS).map((row) => ({ ...row, projectId })));
@@ -131,7 +147,10 @@ export const saveRows = (projectId: string, changed: readonly Row[], all: readon
   });
 
 export const updateProject = (id: string, changes: Partial<Project>): Promise<void> =>
-  inTransaction(async () => void (await database.projects.update(id, changes)));
+  inTransaction(async () => {
+    refuseNewer(await database.projects.get(id));
+    await database.projects.update(id, changes);
+  });
 
 export const renameProject = (id: string, name: string): Promise<void> => updateProject(id, { name });
 

@@ -4,7 +4,7 @@ import type { RemoteSettings } from '../engines/connectors/connector.ts';
 import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
 import type { Brief, DocumentFormat } from '../formats/documents/types.ts';
 import type { Place } from '../formats/documents/rows.ts';
-import type { ResourceSummary } from '../formats/resources/types.ts';
+import type { ResourceEntry, ResourceSummary } from '../formats/resources/types.ts';
 import type { Segment } from '../text/segment.ts';
 import type { LanguagePair } from '../translator/types.ts';
 
@@ -38,6 +38,8 @@ export interface Project {
   confirmed: number;
   /** Milliseconds since 1970. */
   updatedAt: number;
+  /** Present while it waits among the recently deleted. */
+  deletedAt?: number;
 }
 
 /** A service that text is sent to. Its key is stored apart. */
@@ -181,6 +183,20 @@ export interface Resource {
   revisions: Record<string, number>;
   /** Absent for the translator's own memory and terms, which were never a file. */
   imported?: ResourceSummary;
+  /** Absent up to format 2. A version that changes how entries are stored must write it. */
+  formatVersion?: number;
+  /** Present while it waits among the recently deleted. */
+  deletedAt?: number;
+  /** The id that one's own memory or terms had before they were deleted. */
+  formerId?: string;
+  deletedEntries?: DeletedEntry[];
+}
+
+export interface DeletedEntry {
+  id: string;
+  place: EntryPlace;
+  entry: ResourceEntry;
+  deletedAt: number;
 }
 
 export interface Block {

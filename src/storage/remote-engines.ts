@@ -1,6 +1,5 @@
 // The services that the translator has set up, and their keys. No other record holds a key.
 import { database } from './database.ts';
-import { listProjects } from './projects.ts';
 import type { OutsideEngine, RemoteEngine } from './records.ts';
 
 export const isRemote = (engine: OutsideEngine): engine is RemoteEngine & { on: boolean } => 'url' in engine;
@@ -22,7 +21,8 @@ export async function rememberEngine({ name, kind, url, model }: RemoteEngine, k
 export const forgetEngine = (name: string): Promise<void> => database.remoteEngines.delete(name);
 
 export async function deleteUnusedKeys(): Promise<void> {
-  const inProjects = (await listProjects()).flatMap(({ engines = [] }) => engines.filter(isRemote));
+  // Deleted projects count, since they can come back.
+  const inProjects = (await database.projects.toArray()).flatMap(({ engines = [] }) => engines.filter(isRemote));
   const used = [...inProjects, ...(await listRemoteEngines())].map(serviceOf);
   await database.serviceKeys.filter(({ service }) => !used.includes(service)).delete();
 }

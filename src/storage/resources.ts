@@ -4,11 +4,13 @@ import { InputError } from '../text/input-error.ts';
 import { ownerOf, parseBlock, type Slots, writeBlock } from './blocks.ts';
 import { database } from './database.ts';
 import type { Block, EntryPlace, Resource } from './records.ts';
+import { refuseNewer } from './versions.ts';
 
 const partsOf = <T>(table: Table<T, [string, string]>, id: string): Collection<T, [string, string]> =>
   table.where('[resourceId+key]').between([id, ''], [id, Dexie.maxKey]);
 
-export const listResources = (): Promise<Resource[]> => database.resources.toArray();
+export const listResources = (): Promise<Resource[]> =>
+  database.resources.filter(({ deletedAt }) => !deletedAt).toArray();
 
 export const blockKeys = async (id: string): Promise<string[]> =>
   (await partsOf(database.blocks, id).primaryKeys()).map(([, key]) => key);
@@ -20,26 +22,36 @@ export const readBlock = async (id: string, key: string): Promise<Slots> => pars
 
 export async function getResource(id: string): Promise<Resource> {
   const resource = await database.resources.get(id);
-  if (!resource)
+  if (!resource || resource.deletedAt)
     throw new InputError('There is no such memory or term base in this browser. It may have been deleted.');
+  refuseNewer(resource);
   return resource;
+}
+
+/** `added` is the change in the number of entries. Call it in a transaction on `resources` and `blocks`. */
+export async function putBlock(id: string, key: string, slots: Slots, added: number): Promise<void> {
+  const resource = await getResource(id);
+  const owner = ownerOf(key);
+  resource.entries += added;
+  // Counting from the clock, a resource that is deleted and made again never repeats a revision.
+  resource.revisions[owner] = Math.max(Date.now(), (resource.revisions[owner] ?? 0) + 1);
+  await database.blocks.put({ resourceId: id, key, json: writeBlock(slots) });
+  await database.resources.put(resource);
 }
 
 /** Adds, replaces or, with null, deletes an entry. */
 export const putEntry = (id: string, { block, offset }: EntryPlace, entry: ResourceEntry | null): Promise<void> =>
   database.transaction('rw', database.resources, database.blocks, async () => {
-    const resource = await getResource(id);
+    // First, since the blocks of a newer format may not parse.
+    await getResource(id);
     const slots = await readBlock(id, block);
-    const owner = ownerOf(block);
-    resource.entries += Number(entry !== null) - Number(Boolean(slots[offset]));
-    // Counting from the clock, a resource that is deleted and made again never repeats a revision.
-    resource.revisions[owner] = Math.max(Date.now(), (resource.revisions[owner] ?? 0) + 1);
+    const added = Number(entry !== null) - Number(Boolean(slots[offset]));
     slots[offset] = entry;
-    await database.blocks.put({ resourceId: id, key: block, json: writeBlock(slots) });
-    await database.resources.put(resource);
+    await putBlock(id, block, slots, added);
   });
 
 export async function renameResource(id: string, name: string): Promise<void> {
+  await getResource(id);
   await database.resources.update(id, { name });
 }
 

@@ -1,6 +1,6 @@
 import type { ResourceEntry } from '../formats/resources/types.ts';
 import type { EntryPlace } from '../storage/records.ts';
-import { blockKeys, readBlock } from '../storage/resources.ts';
+import { blockKeys, getResource, readBlock } from '../storage/resources.ts';
 
 const PAGE_ENTRIES = 50;
 
@@ -22,6 +22,8 @@ export async function browseResource(id: string, search: string, from: EntryPlac
   const wanted = folded(search.trim());
   const has = (text = ''): boolean => folded(text).includes(wanted);
   const entries: PlacedEntry[] = [];
+  // It refuses a resource of a newer format.
+  await getResource(id);
   for (const block of (await blockKeys(id)).filter((key) => key >= from.block)) {
     const slots = await readBlock(id, block);
     for (let offset = block === from.block ? from.offset : 0; offset < slots.length; offset++) {

@@ -9,6 +9,7 @@ import { rankResources } from '../storage/priorities.ts';
 import type { Resource, Setup } from '../storage/records.ts';
 import { blockKeys, listResources, readBlock } from '../storage/resources.ts';
 import { readTemplateChanges } from '../storage/templates.ts';
+import { isNewer, newerMessage } from '../storage/versions.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
 import { openTranslator } from '../translator/index.ts';
 import type { PackReader, Translator } from '../translator/types.ts';
@@ -41,6 +42,8 @@ export class OpenProject {
   private queue: Promise<unknown>;
   private closed = false;
   private chosen = '';
+  /** Why a resource that is switched on is left out. */
+  private refusal: string | undefined;
   private memories: { name: string; shelved: ShelvedMemory }[] = [];
   private terms: Term[] = [];
   private learned = new Map<number, MemoryUnit>();
@@ -104,7 +107,7 @@ export class OpenProject {
       memories: this.memories.length,
       units: this.memories.reduce((sum, { shelved }) => sum + (shelved.memory?.size ?? 0), 0),
       activity,
-      problem: this.memories.find(({ shelved }) => shelved.problem)?.shelved.problem,
+      problem: this.memories.find(({ shelved }) => shelved.problem)?.shelved.problem ?? this.refusal,
     };
   }
 
@@ -129,9 +132,11 @@ export class OpenProject {
     const project = (await database.projects.get(this.id)) ?? this.setup;
     const fromElsewhere = ({ imported, revisions }: Resource): boolean =>
       imported !== undefined || Object.keys(revisions).some((owner) => owner !== this.id);
-    return rankResources(project, await listResources())
+    const wanted = rankResources(project, await listResources())
       .filter(({ resource, on }) => on && resource.entries > 0 && fromElsewhere(resource))
       .map(({ resource }) => resource);
+    this.refusal = wanted.filter(isNewer).map(newerMessage).at(0);
+    return wanted.filter((resource) => !isNewer(resource));
   }
 
   private describe(resources: readonly Resource[]): string {

@@ -1,12 +1,14 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { deleteMeasuring, listTestSets } from '../../storage/measuring.ts';
+import { listTestSets } from '../../storage/measuring.ts';
 import { listProjects } from '../../storage/projects.ts';
+import { trashTestSet } from '../../storage/trash.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { counted } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { HOME, MEASURE, measureAddress, projectAddress } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
+import { CAN_BE_UNDONE, DELETED_KEY, RecentlyDeleted } from '../trash/RecentlyDeleted.tsx';
 import { NewTestSet } from './NewTestSet.tsx';
 import type { Subject } from './run.ts';
 import { SubjectView } from './SubjectView.tsx';
@@ -23,14 +25,15 @@ async function listSubjects(): Promise<(Subject & { segments: number })[]> {
 }
 
 export function MeasureScreen({ subjectId }: { subjectId?: string }): ReactElement {
+  const client = useQueryClient();
   // Other tabs change the list too.
   const { data: subjects, error, refetch } = useQuery({ queryKey: ['subjects'], queryFn: listSubjects, staleTime: 0 });
   const shown = subjects?.find(({ id }) => id === subjectId);
   const [asking, setAsking] = useState(false);
   const show = (address: string): Promise<void> => refetch().then(() => location.assign(address));
   const deleting = useMutation({
-    mutationFn: deleteMeasuring,
-    onSuccess: () => show(MEASURE),
+    mutationFn: trashTestSet,
+    onSuccess: () => Promise.all([show(MEASURE), client.invalidateQueries({ queryKey: DELETED_KEY })]),
     onSettled: () => setAsking(false),
   });
 
@@ -75,13 +78,16 @@ export function MeasureScreen({ subjectId }: { subjectId?: string }): ReactEleme
               )
             );
           })}
+          <RecentlyDeleted kinds={['test set']} />
         </nav>
         {shown && <SubjectView key={shown.id} subject={shown} />}
         {subjects && !shown && <NewTestSet onAdded={(id) => show(measureAddress(id))} />}
       </main>
       {asking && shown && (
         <Dialog title="Delete the test set" onClose={() => setAsking(false)}>
-          <p>“{shown.name}”, its measures and its grades will be removed from this browser. This cannot be undone.</p>
+          <p>
+            “{shown.name}”, with its measures and grades, {CAN_BE_UNDONE}
+          </p>
           <button className="danger" onClick={() => deleting.mutate(shown.id)}>
             Delete
           </button>

@@ -1,20 +1,23 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { deleteProject, listProjects, renameProject } from '../../storage/projects.ts';
+import { listProjects, renameProject } from '../../storage/projects.ts';
 import type { Project } from '../../storage/records.ts';
+import { trashProject } from '../../storage/trash.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { formatCount, formatMoment } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { projectAddress } from '../shell/route.ts';
+import { CAN_BE_UNDONE } from '../trash/RecentlyDeleted.tsx';
 
 export function ProjectList(): ReactElement {
+  const client = useQueryClient();
   // Other tabs change the list too.
   const projects = useQuery({ queryKey: ['projects'], queryFn: listProjects, staleTime: 0 });
   const [asking, setAsking] = useState<{ action: 'Rename' | 'Delete'; project: Project }>();
   const close = (): void => setAsking(undefined);
   const change = useMutation({
     mutationFn: (work: () => Promise<void>) => work(),
-    onSettled: () => projects.refetch().then(close),
+    onSettled: () => client.invalidateQueries().then(close),
   });
 
   return (
@@ -66,8 +69,10 @@ export function ProjectList(): ReactElement {
       )}
       {asking?.action === 'Delete' && (
         <Dialog title="Delete the project" onClose={close}>
-          <p>“{asking.project.name}” and its translation will be removed from this browser. This cannot be undone.</p>
-          <button className="danger" onClick={() => change.mutate(() => deleteProject(asking.project.id))}>
+          <p>
+            “{asking.project.name}”, with its translation, {CAN_BE_UNDONE}
+          </p>
+          <button className="danger" onClick={() => change.mutate(() => trashProject(asking.project.id))}>
             Delete
           </button>
         </Dialog>

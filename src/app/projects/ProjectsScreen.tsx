@@ -1,11 +1,13 @@
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import type { Project } from '../../storage/records.ts';
+import { BackupSection } from '../backup/BackupSection.tsx';
 import { OfflineNote } from '../offline/OfflineNote.tsx';
 import { languageName } from '../shell/format.ts';
 import { MEASURE, projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
 import { TopBar } from '../shell/TopBar.tsx';
+import { RecentlyDeleted } from '../trash/RecentlyDeleted.tsx';
 import { usePair } from './chosen-pair.ts';
 import { PairChoice } from './PairChoice.tsx';
 import { ProjectList } from './ProjectList.tsx';
@@ -51,6 +53,8 @@ export function ProjectsScreen(): ReactElement {
           </button>
         </section>
         <ProjectList />
+        <RecentlyDeleted kinds={['project']} />
+        <BackupSection />
         <p className="hint">
           <a href="notice.txt">Licence and credits</a>
           <OfflineNote />

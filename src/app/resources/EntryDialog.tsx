@@ -2,6 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import type { ResourceEntry } from '../../formats/resources/types.ts';
 import type { Resource } from '../../storage/records.ts';
 import { putEntry } from '../../storage/resources.ts';
+import { trashEntry } from '../../storage/trash.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { PlacedEntry } from '../../worker/browsing.ts';
 import { difference, mapPosition } from '../../text/change.ts';
@@ -70,11 +71,7 @@ export function EntryDialog({
         <div className="actions">
           <button className="primary">Save</button>
           <span className="grow" />
-          <button
-            type="button"
-            className="danger"
-            onClick={() => change.mutate(() => putEntry(resource.id, place, null))}
-          >
+          <button type="button" className="danger" onClick={() => change.mutate(() => trashEntry(resource.id, place))}>
             {isTerm ? 'Delete the term' : 'Delete the unit'}
           </button>
         </div>

@@ -1,13 +1,15 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { Resource } from '../../storage/records.ts';
-import { deleteResource, renameResource } from '../../storage/resources.ts';
+import { renameResource } from '../../storage/resources.ts';
+import { trashResource } from '../../storage/trash.ts';
 import { askWorker } from '../../worker/client.ts';
 import type { ResourceFormat } from '../../worker/exporting.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { counted } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { saveFile } from '../shell/save-file.ts';
+import { CAN_BE_UNDONE } from '../trash/RecentlyDeleted.tsx';
 import { sizeOf } from './describe.ts';
 import { useResourceChange } from './queries.ts';
 import { SkippedList } from './SkippedList.tsx';
@@ -81,14 +83,10 @@ export function ResourceHeader({ resource }: { resource: Resource }): ReactEleme
       {asking === 'delete' && (
         <Dialog title={kind === 'memory' ? 'Delete the memory' : 'Delete the term base'} onClose={close}>
           <p>
-            “{name}”, with its {sizeOf(resource)}, will be removed from this browser. This cannot be undone.
+            “{name}”, with its {sizeOf(resource)}, {CAN_BE_UNDONE}
           </p>
           <Problem error={change.error} />
-          <button
-            className="danger"
-            disabled={change.isPending}
-            onClick={() => change.mutate(() => deleteResource(id))}
-          >
+          <button className="danger" disabled={change.isPending} onClick={() => change.mutate(() => trashResource(id))}>
             Delete
           </button>
         </Dialog>

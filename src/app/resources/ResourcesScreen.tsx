@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { Problem } from '../shell/Problem.tsx';
 import { HOME, resourceAddress } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
+import { RecentlyDeleted } from '../trash/RecentlyDeleted.tsx';
 import { KINDS, languagesOf, sizeOf } from './describe.ts';
 import { EntryList } from './EntryList.tsx';
 import { ImportButton } from './ImportButton.tsx';
@@ -37,6 +38,7 @@ export function ResourcesScreen({ resourceId }: { resourceId?: string }): ReactE
               </li>
             ))}
           </ul>
+          <RecentlyDeleted kinds={['memory', 'terms', 'entry']} />
         </nav>
         {shown && (
           <section key={shown.id} aria-label={shown.name}>

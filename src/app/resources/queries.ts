@@ -7,6 +7,7 @@ import {
 } from '@tanstack/react-query';
 import type { Resource } from '../../storage/records.ts';
 import { listResources } from '../../storage/resources.ts';
+import { DELETED_KEY } from '../trash/RecentlyDeleted.tsx';
 
 /** Starts the key of every query that a change to the resources outdates. */
 export const RESOURCES_KEY = ['resources'];
@@ -20,6 +21,8 @@ export function useResourceChange(onDone?: () => void): UseMutationResult<unknow
   return useMutation({
     mutationFn: (change: () => Promise<unknown>) => change(),
     onSuccess: () => onDone?.(),
-    onSettled: () => void client.invalidateQueries({ queryKey: RESOURCES_KEY }),
+    onSettled: () => {
+      for (const queryKey of [RESOURCES_KEY, DELETED_KEY]) void client.invalidateQueries({ queryKey });
+    },
   });
 }
