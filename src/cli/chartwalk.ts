@@ -13,6 +13,8 @@ import { serveAsThread, startThread } from './threads.ts';
 setFlagsFromString('--heap-growing-percent=50');
 // A chart lives just long enough for V8 to start making its parts in the old generation, where they are dear to collect.
 setFlagsFromString('--no-allocation-site-pretenuring');
+// A run takes seconds, so compiling very large inlined functions costs more than they save.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=300');
 
 async function main(): Promise<void> {
   // A reader that has seen enough, such as `head`, closes the pipe.

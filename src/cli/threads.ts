@@ -1,6 +1,6 @@
 // More threads for a long document. Each runs the same program, with a translator of its own.
 import { expose, wrap } from 'comlink';
-import nodeEndpoint from 'comlink/dist/esm/node-adapter.mjs';
+import nodeEndpoint from 'comlink/dist/umd/node-adapter.js';
 import { parentPort, Worker } from 'node:worker_threads';
 import { Memory, type MemoryArrays } from '../memory/index.ts';
 import type { Term } from '../text/bitext.ts';
