@@ -33,6 +33,15 @@ test('warnings are shown, listed, dismissed and restored, and the job is analyse
   await page.getByRole('button', { name: /The source has 1,5/ }).click();
   await expect(app.row(1).getByRole('textbox')).toBeFocused();
 
+  await app.press('Control+s');
+  await expect(page.getByRole('dialog')).toContainText('1 segment has a serious warning: 1.');
+  await page.getByRole('button', { name: 'Show the warnings' }).click();
+  await page.getByRole('list', { name: 'Numbers' }).getByRole('button', { name: 'Dismiss' }).click();
+  await app.press('Escape');
+  await page.getByRole('button', { name: 'Export' }).click();
+  await expect(page.getByRole('dialog')).toContainText('no serious warning');
+  await app.press('Escape');
+
   await page.getByRole('button', { name: 'Analysis' }).click();
   await page.getByLabel('Weight of Repetitions').fill('50');
   await expectAccessible(page);

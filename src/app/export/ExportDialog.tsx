@@ -14,6 +14,7 @@ import { Problem } from '../shell/Problem.tsx';
 import { saveFile } from '../shell/save-file.ts';
 import { renewOutdated } from '../workspace/drafting.ts';
 import { exportedRows, exportedTarget, isWritten } from './exported-rows.ts';
+import { HardFaults } from './HardFaults.tsx';
 import { repairRows } from './repair-rows.ts';
 import { listSegments } from './segment-list.ts';
 
@@ -22,7 +23,7 @@ const mainLabel = ({ files }: Project): string =>
     ? `Download the ${files.length} translated files`
     : `Download the translated ${files[0].format.toUpperCase()}`;
 
-export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
+export function ExportDialog({ onClose, onChecks }: { onClose: () => void; onChecks: () => void }): ReactElement {
   const store = useEditorStore();
   const rows = useEditor((state) => state.rows);
   const project = useEditor((state) => state.project);
@@ -126,6 +127,7 @@ export function ExportDialog({ onClose }: { onClose: () => void }): ReactElement
         {download('tmx', 'Download TMX')}
         <button onClick={() => mutate('clipboard')}>Copy to the clipboard</button>
       </div>
+      <HardFaults written={written} revision={`${broken.length} ${renewing.isSuccess}`} onShow={onChecks} />
     </Dialog>
   );
 }

@@ -196,7 +196,9 @@ export function Workspace(): ReactElement {
         <Glosses following={glossing} />
       </main>
       <StatusBar />
-      {dialog === 'export' && <ExportDialog onClose={() => setDialog(undefined)} />}
+      {dialog === 'export' && (
+        <ExportDialog onClose={() => setDialog(undefined)} onChecks={() => setDialog('checks')} />
+      )}
       {dialog === 'replace' && <ReplaceDialog onReplace={replacing.replace} onClose={() => setDialog(undefined)} />}
       {dialog === 'checks' && <ChecksDialog onClose={() => setDialog(undefined)} />}
       {dialog === 'analysis' && <AnalysisDialog onClose={() => setDialog(undefined)} />}
