@@ -22,18 +22,20 @@ test('the first job', async ({ app, page }) => {
   await app.phrase(3, 'of').click();
   await expect(app.menu).toBeVisible();
   await expect(page.getByRole('region', { name: 'Terms' })).toContainText('fee');
-  await page.screenshot({ path: beside('menu.png'), clip: { x: 0, y: 40, width: 890, height: 440 } });
+  await page.screenshot({ path: beside('menu.png'), clip: { x: 0, y: 40, width: 868, height: 440 } });
   await app.choices.filter({ hasText: 'leave out' }).click();
   await expect(app.editor).toHaveText('The annual fee is 45.50 euros.');
 
-  await app.retype('The annual fee is 54.50 euros.');
   await app.press('Control+Enter');
   await expect(page.getByRole('region', { name: 'Matches' })).toContainText('Repaired');
   await page.screenshot({ path: beside('match.png'), clip: { x: 0, y: 40, width: 1180, height: 320 } });
 
-  await app.press('Control+Enter', 'Control+Enter', 'F6');
+  await app.press('Control+ArrowUp');
+  await app.retype('The annual fee is 54.50 euros.');
+  await app.press('F6');
   await expect(page.getByRole('dialog')).toContainText('1 warning');
-  await page.getByRole('dialog').screenshot({ path: beside('checks.png') });
+  const dialog = (await page.getByRole('dialog').boundingBox())!;
+  await page.screenshot({ path: beside('checks.png'), clip: { ...dialog, height: 180 } });
   await app.press('Escape', 'Control+s');
   expect(await app.saved('Download the translated HTML')).toContain('<b>library card</b>');
 });
@@ -44,7 +46,7 @@ test('the sample', async ({ app, page }) => {
   await page.getByRole('button', { name: 'Open the sample' }).click();
   await expect(app.target(10)).not.toBeEmpty();
   await app.press('Control+Enter');
-  await app.phrase(2, 'approved').click();
+  await app.phrase(2, 'line').click();
   await expect(app.menu).toBeVisible();
   await expect(app.figures('All together').first()).toBeVisible();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
