@@ -53,16 +53,30 @@ test('a stored database opens, and its backup restores whole into an empty brows
   await expect(app.target(1)).toHaveText('The tide rises at night.');
 });
 
-test('a cut-off backup, or one that fails late in its restoring, changes nothing', async ({ page }) => {
+test('a cut-off backup, or one that fails late in its restoring, changes nothing', async ({ app, page }) => {
   await page.goto('./');
   await expect(page.getByText('No projects yet')).toBeVisible();
   const before = await page.evaluate(dumpStorage);
+  await app.openFile('backup.chartwalk', BACKUP);
+  await expect(page.getByRole('alert')).toContainText('Open it with “Restore…”');
   await choose(page, BACKUP.subarray(0, -3));
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('cut off');
   await click(page, 'Close');
   await choose(page, gzipSync(String(gunzipSync(BACKUP)).replace(/(?<="grades".*"subjectId":")/, 'unknown')));
   await click(page, 'Restore');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('belong to nothing');
+  expect(await page.evaluate(dumpStorage)).toEqual(before);
+});
+
+test('a backup that finds no room changes nothing', async ({ page, baseURL }) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Storage.overrideQuotaForOrigin', { origin: new URL(baseURL!).origin, quotaSize: 8000 });
+  await page.goto('./');
+  await expect(page.getByText('No projects yet')).toBeVisible();
+  const before = await page.evaluate(dumpStorage);
+  await choose(page, BACKUP);
+  await click(page, 'Restore');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('no room for the backup');
   expect(await page.evaluate(dumpStorage)).toEqual(before);
 });
 

@@ -3,6 +3,7 @@ import { cpus } from 'node:os';
 import { PACKS } from '../translator/engine-catalogue.ts';
 import { benchAblation } from './ablation.ts';
 import { benchAnalysis } from './analysis.ts';
+import { benchBackup } from './backup.ts';
 import { benchBrowser } from './browser.ts';
 import { benchCorrelation } from './correlation.ts';
 import { benchDocx } from './docx.ts';
@@ -23,6 +24,7 @@ const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly stri
   analysis: benchAnalysis,
   visit: benchVisit,
   browser: benchBrowser,
+  backup: benchBackup,
   typing: benchTyping,
   memory: benchMemory,
   correlation: benchCorrelation,

@@ -2,7 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useRef, useState } from 'react';
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
-import { dayOf } from '../../storage/backup/format.ts';
+import { BACKUP_EXTENSION, dayOf } from '../../storage/backup/format.ts';
 import { makeBackup } from '../../storage/backup/making.ts';
 import { formatMoment } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
@@ -20,7 +20,7 @@ export function BackupSection(): ReactElement {
     async mutationFn() {
       setShare(undefined);
       const { file, madeAt, leftOut } = await makeBackup(setShare);
-      saveFile(file, `backup-${dayOf(madeAt)}.chartwalk`);
+      saveFile(file, `backup-${dayOf(madeAt)}${BACKUP_EXTENSION}`);
       try {
         useLastBackup.setState({ madeAt });
       } catch {
@@ -60,7 +60,7 @@ export function BackupSection(): ReactElement {
       <Problem error={backup.error} />
       {Boolean(backup.data?.length) && (
         <p role="alert" className="problem">
-          The backup lacks what a newer Chartwalk saved: {backup.data!.join(', ')}. Update Chartwalk and back up again.
+          The backup lacks {backup.data!.join('; ')}.
         </p>
       )}
       {chosen && <RestoreDialog file={chosen} onClose={() => setChosen(undefined)} />}

@@ -1,4 +1,5 @@
 import { plainRows } from '../../formats/documents/plain.ts';
+import { BACKUP_EXTENSION } from '../../storage/backup/format.ts';
 import { createProject } from '../../storage/projects.ts';
 import type { Project } from '../../storage/records.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -9,6 +10,8 @@ import { SAMPLE_NAME, SAMPLE_REFERENCE, SAMPLE_SOURCE } from './sample.ts';
 export const BUILT_IN_PAIR: LanguagePair = { from: 'es', to: 'en' };
 
 export async function startProject(input: string | File[], pair: LanguagePair): Promise<Project> {
+  if (typeof input !== 'string' && input.some(({ name }) => name.endsWith(BACKUP_EXTENSION)))
+    throw new InputError('This is a backup. Open it with “Restore…”, under the list of projects.');
   if (pair.from === pair.to) throw new InputError('Choose two different languages.');
   return askWorker((worker) => worker.startJob(input, pair));
 }

@@ -62,10 +62,22 @@ test('every record and setting comes back in an empty browser', async () => {
 test('a backup holds no key, nothing deleted and nothing from a newer version', async () => {
   await database.resources.update((await puerto()).id, { formatVersion: FORMAT_VERSION + 1 });
   const { file, leftOut } = await makeBackup();
-  expect(leftOut).toEqual(['Puerto']);
+  expect(leftOut).toEqual(['“Puerto”, which needs a newer Chartwalk']);
   expect(await textOf(file)).not.toMatch(/key-of-the-fixture|borrador|marea/);
   await database.resources.update((await puerto()).id, { formatVersion: undefined });
   expect(await textOf((await makeBackup()).file)).not.toMatch(/niebla/);
+});
+
+test('an original that the browser has lost does not stop the backup', async () => {
+  vi.spyOn(Blob.prototype, 'arrayBuffer').mockRejectedValueOnce(new DOMException('Gone', 'NotFoundError'));
+  const { file, leftOut } = await makeBackup();
+  expect(leftOut).toEqual([expect.stringContaining('Faro.html')]);
+  expect((await inspectBackup(file)).projects).toBe(3);
+});
+
+test('blank lines, CRLF and a byte order mark do no harm', async () => {
+  const file = new Blob([gzipSync(`\ufeff${TEXT.replaceAll('\n', '\r\n \r\n')}`)]);
+  expect(await inspectBackup(file)).toEqual(await inspectBackup(BACKUP));
 });
 
 test('a backup holds the words that are only in the journal', async () => {

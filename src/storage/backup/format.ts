@@ -8,6 +8,7 @@ import { isSetting } from './settings.ts';
 
 /** Raise it with any change to the lines that an older build would misread. */
 export const BACKUP_VERSION = 1;
+export const BACKUP_EXTENSION = '.chartwalk';
 const FORMAT = 'chartwalk-backup';
 
 /** Keys are secret, indexes are built again, and an import that is under way is not there yet. */

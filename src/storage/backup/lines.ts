@@ -89,10 +89,11 @@ export async function* readLines(
     const [first, ...others] = text.split('\n');
     pending += first;
     for (const next of others) {
-      yield parse(pending, ++number);
+      number++;
+      if (pending.trim()) yield parse(pending, number);
       pending = next;
     }
   }
-  if (pending) yield parse(pending, number + 1);
+  if (pending.trim()) yield parse(pending, number + 1);
   else if (number === 0) throw foreign(CHOOSE);
 }

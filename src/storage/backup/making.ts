@@ -9,7 +9,7 @@ import { readSettings } from './settings.ts';
 export interface Backup {
   file: Blob;
   madeAt: number;
-  /** The names of what a newer version saved, which this one could not copy for certain. */
+  /** What could not be copied, and why. */
   leftOut: string[];
 }
 
@@ -20,13 +20,26 @@ async function addSubject(writer: BackupWriter, subjectId: string): Promise<void
   writer.add({ table: 'grades', records: await database.grades.where({ subjectId }).toArray() });
 }
 
-async function addProject(writer: BackupWriter, projectId: string): Promise<void> {
+/** A browser keeps a Blob in a file of its own, which a crash or a disk cleaner can take away. */
+const isReadable = (bytes: Blob): Promise<boolean> =>
+  bytes
+    .slice(-1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
+
+async function addProject(writer: BackupWriter, projectId: string, leftOut: string[]): Promise<void> {
   // With its journal, which may hold the last words typed.
   const { project, rows } = await readProject(projectId);
   for (let at = 0; at < rows.length; at += BATCH_ROWS)
     writer.add({ table: 'rows', records: rows.slice(at, at + BATCH_ROWS).map((row) => ({ ...row, projectId })) });
   writer.add({ table: 'projects', records: [{ ...project, segments: rows.length, confirmed: countConfirmed(rows) }] });
-  writer.add({ table: 'originals', records: await database.originals.where({ projectId }).toArray() });
+  for (const original of await database.originals.where({ projectId }).toArray()) {
+    if (await isReadable(original.bytes)) writer.add({ table: 'originals', records: [original] });
+    else leftOut.push(`the original “${project.files[original.file].name}”, which the browser can no longer read`);
+  }
   await addSubject(writer, projectId);
 }
 
@@ -44,10 +57,11 @@ const isPresent = ({ deletedAt }: { deletedAt?: number }): boolean => !deletedAt
 export async function makeBackup(report: (share: number) => void = () => undefined): Promise<Backup> {
   const madeAt = Date.now();
   const writer = new BackupWriter({ madeAt, settings: readSettings() });
+  const leftOut: string[] = [];
   const projects = await listProjects();
-  for (const project of projects) if (!isNewer(project)) await addProject(writer, project.id);
+  for (const project of projects) if (!isNewer(project)) await addProject(writer, project.id, leftOut);
   // One transaction, so that a resource and its blocks agree whatever other tabs do.
-  const leftOut = await database.transaction('r', database.tables, async () => {
+  await database.transaction('r', database.tables, async () => {
     const resources = await database.resources.filter(isPresent).toArray();
     for (const resource of resources) if (!isNewer(resource)) await addResource(writer, resource);
     for (const testSet of await database.testSets.filter(isPresent).toArray()) {
@@ -59,7 +73,8 @@ export async function makeBackup(report: (share: number) => void = () => undefin
     writer.add({ table: 'templates', records: await database.templates.toArray() });
     writer.add({ table: 'adjustments', records: await database.adjustments.toArray() });
     writer.add({ table: 'remoteEngines', records: await database.remoteEngines.toArray() });
-    return [...projects, ...resources].filter(isNewer).map(({ name }) => name);
+    for (const { name } of [...projects, ...resources].filter(isNewer))
+      leftOut.push(`“${name}”, which needs a newer Chartwalk`);
   });
   return { file: await writer.finish(report), madeAt, leftOut };
 }
