@@ -1,10 +1,11 @@
-import { writeJournal } from './journal.ts';
-import { saveRows } from './projects.ts';
-import { isUntouched, type Row } from './records.ts';
+import { asError } from './faults.ts';
+import { appendEntry, dropEntries, type Entry, leaveEntry, orderOf } from './journal.ts';
+import { ChangedElsewhere, saveProject } from './projects.ts';
+import { isUntouched, type OpenedProject, type Original, type Project, type Row } from './records.ts';
 
 export type SaveState = 'saved' | 'saving' | Error;
 
-const DELAY_MS = 250;
+const DELAY_MS = 150;
 const RETRY_MS = 2000;
 
 /** Untouched drafts can be made again and numbers counted again, and either would crowd the edits out of the journal. */
@@ -14,85 +15,167 @@ function isWork(row: Row, before: Row | undefined): boolean {
   return (Object.keys(row) as (keyof Row)[]).some((key) => key !== 'index' && row[key] !== before[key]);
 }
 
-/** Writes the rows that changed. Rows are immutable, so a changed row is a different object. */
+/** Writes the rows that changed, and goes on trying until it has. Rows are immutable, so a changed row is a different object. */
 export class Autosave {
+  project: Project;
+  rows: readonly Row[];
   /** By index. */
   private readonly unsaved = new Map<number, Row>();
-  /** The ids of the unsaved rows that belong in the journal. */
+  /** The ids of the unsaved rows that belong in the journal, and of those that have changed since they were put there. */
   private readonly worked = new Set<number>();
+  private readonly unjournalled = new Set<number>();
+  private fields: Partial<Project> = {};
+  /** Present until a project that could not be created has been. */
+  private originals: readonly Original[] | undefined;
+  /** What the stored revision may be, if no other tab has written. */
+  private revisions: number[];
+  private order: Entry['order'] | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private writing = 0;
-  private failed = false;
-  private journalled = false;
-  private closed = false;
+  private fault: Error | undefined;
+  private retryAt = 0;
+  private discarded = false;
 
   constructor(
-    private readonly projectId: string,
-    private rows: readonly Row[],
+    { project, rows, behind }: OpenedProject,
     private readonly report: (state: SaveState) => void,
-  ) {}
+  ) {
+    [this.project, this.rows, this.originals] = [project, rows, behind?.originals];
+    this.revisions = [project.revision ?? 0];
+    if (!behind) return;
+    for (const row of behind.rows) {
+      this.unsaved.set(row.index, row);
+      this.worked.add(row.id);
+    }
+    this.revisions.push(behind.revision);
+    this.schedule(0);
+  }
 
   /** To be called after each split or join, which it knows by the number of rows. */
   update(rows: readonly Row[]): void {
     const before = this.rows;
     if (rows === before) return;
     const byId = rows.length === before.length ? undefined : new Map(before.map((row) => [row.id, row]));
-    for (const row of rows) {
-      if (row === before[row.index]) continue;
-      this.unsaved.set(row.index, row);
-      if (isWork(row, byId ? byId.get(row.id) : before[row.index])) this.worked.add(row.id);
+    let urgent = byId !== undefined;
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      if (row === before[index]) continue;
+      const was = byId ? byId.get(row.id) : before[index];
+      this.unsaved.set(index, row);
+      if (!isWork(row, was)) continue;
+      this.worked.add(row.id);
+      this.unjournalled.add(row.id);
+      urgent ||= row.confirmed && row.lesson !== was?.lesson;
     }
     for (let index = rows.length; index < before.length; index++) this.unsaved.delete(index);
     this.rows = rows;
-    // At once, so that the journal's order of rows is never older than the database's.
-    if (byId) this.journal();
-    this.schedule(DELAY_MS);
-    if (!this.failed) this.report('saving');
+    if (byId) this.order = undefined;
+    this.changed(urgent);
+  }
+
+  /** Only the fields that are named are written: another tab may have renamed the project. */
+  updateProject(project: Project, names: readonly (keyof Project)[]): void {
+    const changed = names.filter((name) => project[name] !== this.project[name]);
+    this.project = project;
+    if (changed.length === 0) return;
+    this.fields = { ...this.fields, ...Object.fromEntries(changed.map((name) => [name, project[name]])) };
+    this.changed(true);
   }
 
   /** For when the page may be gone before a transaction could finish. */
   saveNow(): Promise<void> {
-    this.journal();
+    if (this.worked.size > 0 && this.mayJournal()) leaveEntry(this.entryOf(this.worked));
     return this.flush();
   }
 
-  close(): Promise<void> {
-    this.closed = true;
-    return this.saveNow();
+  /** Gives up on what could not be saved. */
+  discard(): void {
+    this.discarded = true;
+    clearTimeout(this.timer);
+    void dropEntries(this.project.id);
   }
 
-  /** The timer is not restarted, or steady typing would put the save off for ever. Nor does it overtake a long write. */
+  private changed(urgent: boolean): void {
+    if (!this.fault) this.report('saving');
+    if (urgent) this.save();
+    else this.schedule(DELAY_MS);
+  }
+
+  /** The timer is not restarted, or steady typing would put the save off for ever. */
   private schedule(delay: number): void {
-    if (!this.closed && this.writing === 0) this.timer ??= setTimeout(() => void this.flush(), delay);
+    if (!this.discarded) this.timer ??= setTimeout(() => this.save(), delay);
+  }
+
+  /** The journal keeps up even while a long write is under way, or writes are failing. */
+  private save(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.journal();
+    if (this.writing > 0) return;
+    if (performance.now() >= this.retryAt) void this.flush();
+    else this.schedule(DELAY_MS);
+  }
+
+  /** By the clock, so that no two tabs use one number. */
+  private nextRevision(): number {
+    const revision = Math.max(Date.now(), this.revisions.at(-1)! + 1);
+    this.revisions.push(revision);
+    return revision;
+  }
+
+  /** Replaying an entry would overwrite the other tab's work after all. */
+  private mayJournal(): boolean {
+    return !(this.fault instanceof ChangedElsewhere) && !this.originals && !this.discarded;
+  }
+
+  private entryOf(ids: ReadonlySet<number>): Entry {
+    this.order ??= orderOf(this.rows);
+    const rows = [...this.unsaved.values()].filter((row) => ids.has(row.id));
+    return { projectId: this.project.id, revision: this.nextRevision(), order: this.order, rows };
   }
 
   private journal(): void {
-    const worked = [...this.unsaved.values()].filter((row) => this.worked.has(row.id));
-    if (worked.length > 0 || this.journalled) writeJournal(this.projectId, worked, this.rows);
-    this.journalled = worked.length > 0;
+    if (this.unjournalled.size === 0 || !this.mayJournal()) return;
+    const entry = this.entryOf(this.unjournalled);
+    this.unjournalled.clear();
+    appendEntry(entry).catch(() => {
+      for (const { id } of entry.rows) if (this.worked.has(id)) this.unjournalled.add(id);
+    });
+  }
+
+  private isSaved(): boolean {
+    return this.unsaved.size === 0 && Object.keys(this.fields).length === 0 && !this.originals;
   }
 
   private async flush(): Promise<void> {
-    clearTimeout(this.timer);
-    this.timer = undefined;
-    const batch = [...this.unsaved.values()];
-    if (batch.length === 0) return;
+    if (this.isSaved() || this.discarded) return;
+    const { project, rows, fields, originals } = this;
+    const [changed, revision] = [[...this.unsaved.values()], this.nextRevision()];
     try {
       this.writing++;
-      await saveRows(this.projectId, batch, this.rows).finally(() => this.writing--);
+      const over = [...this.revisions];
+      await saveProject({ project, rows }, { changed, fields, originals, revision, over }).finally(
+        () => this.writing--,
+      );
     } catch (error) {
-      this.failed = true;
-      this.report(error instanceof Error ? error : new Error(String(error)));
-      return this.schedule(RETRY_MS);
+      if (error instanceof ChangedElsewhere && this.mayJournal()) void dropEntries(project.id);
+      if (this.discarded) return;
+      this.fault = asError(error);
+      this.retryAt = performance.now() + RETRY_MS;
+      this.report(this.fault);
+      return this.schedule(DELAY_MS);
     }
-    this.failed = false;
-    for (const row of batch) {
+    [this.fault, this.originals, this.retryAt] = [undefined, undefined, 0];
+    this.revisions = this.revisions.filter((each) => each >= revision);
+    if (this.fields === fields) this.fields = {};
+    const wasJournalled = this.worked.size > 0;
+    for (const row of changed) {
       if (this.unsaved.get(row.index) !== row) continue;
       this.unsaved.delete(row.index);
       this.worked.delete(row.id);
     }
-    if (this.journalled) this.journal();
-    if (this.unsaved.size > 0) this.schedule(DELAY_MS);
-    this.report(this.unsaved.size === 0 ? 'saved' : 'saving');
+    if (wasJournalled) void dropEntries(project.id, revision);
+    if (!this.isSaved()) this.schedule(DELAY_MS);
+    this.report(this.isSaved() ? 'saved' : 'saving');
   }
 }

@@ -4,8 +4,10 @@ import { InputError } from '../text/input-error.ts';
 import type { LanguagePair } from '../translator/types.ts';
 import { includedAnswers, includedEngines } from './included-drafts.ts';
 import { database, type StoredRow } from './database.ts';
+import { durable } from './durability.ts';
+import { storageFault } from './faults.ts';
 import { newId } from './ids.ts';
-import { replayJournal, writeJournal } from './journal.ts';
+import { dropEntries, replayJournal } from './journal.ts';
 import { deleteMeasuring } from './measuring.ts';
 import { migrate } from './migration.ts';
 import {
@@ -18,6 +20,8 @@ import {
   type Row,
 } from './records.ts';
 import { refuseNewer } from './versions.ts';
+
+database.use(durable('projects', 'resources'));
 
 const rowsOf = (projectId: string, from = 0): Collection<StoredRow> =>
   database.rows.where('[projectId+index]').between([projectId, from], [projectId, Infinity]);
@@ -32,6 +36,8 @@ function inTransaction(work: () => Promise<void>): Promise<void> {
   lastWrite = write.catch(() => undefined);
   return write;
 }
+
+export const writesEnded = (): Promise<unknown> => lastWrite;
 
 export async function listProjects(): Promise<Project[]> {
   await lastWrite;
@@ -56,6 +62,11 @@ function newRow({ given, ...row }: UnitRow, index: number): Row {
   };
 }
 
+const unstored = new Map<string, OpenedProject>();
+
+/** A project that this thread made and storage would not take. It can be translated and exported all the same. */
+export const unstoredProject = (id: string): OpenedProject | undefined => unstored.get(id);
+
 /** `originals` are the files as they came, in the same order. */
 export async function createProject(
   name: string,
@@ -73,6 +84,7 @@ export async function createProject(
     engines: includedEngines(rows),
     segments: rows.length,
     confirmed: countConfirmed(rows),
+    taught: 0,
     updatedAt: Date.now(),
   };
   const projectId = project.id;
@@ -84,34 +96,21 @@ export async function createProject(
     await database.projects.add(project);
     await database.originals.bulkAdd(kept);
     await database.rows.bulkAdd(rows.map((row) => ({ ...row, projectId })));
+  }).catch((error) => {
+    if (!storageFault(error)) throw error;
+    unstored.set(projectId, { project, rows, behind: { rows, revision: 0, originals: kept } });
   });
   return project;
 }
 
 export async function readOriginal(projectId: string, file: number): Promise<Uint8Array | undefined> {
-  const original = await database.originals.get([projectId, file]);
+  const held = unstored.get(projectId)?.behind?.originals;
+  const original = held ? held.find((each) => each.file === file) : await database.originals.get([projectId, file]);
   return original && new Uint8Array(await original.bytes.arrayBuffer());
 }
 
-async function upgrade(opened: OpenedProject): Promise<OpenedProject> {
-  if (opened.project.formatVersion === FORMAT_VERSION) return opened;
-  const { project, rows } = migrate(opened);
-  project.confirmed = countConfirmed(rows);
-  await inTransaction(async () => {
-    await database.projects.put(project);
-    await database.rows.bulkPut(rows.map((row) => ({ ...row, projectId: project.id })));
-  });
-  return { project, rows };
-}
-
-/** The project with its journal replayed. It writes nothing, so another tab may have it open. */
+/** The project with its journal replayed, in the present format. It writes nothing, so another tab may have it open. */
 export async function readProject(id: string): Promise<OpenedProject> {
-  const [project, stored] = await Promise.all([database.projects.get(id), readRows(id)]);
-  if (!project) throw new InputError('There is no such project in this browser. It may have been deleted.');
-  return { project, rows: replayJournal(id, stored) ?? stored };
-}
-
-export async function openProject(id: string): Promise<OpenedProject> {
   await lastWrite;
   const project = await database.projects.get(id);
   if (!project) throw new InputError('There is no such project in this browser. It may have been deleted.');
@@ -119,13 +118,27 @@ export async function openProject(id: string): Promise<OpenedProject> {
   if (project.deletedAt)
     throw new InputError('This project was deleted. Bring it back from “Recently deleted” in the list of projects.');
   const stored = await readRows(id);
-  const rows = replayJournal(id, stored) ?? stored;
-  if (rows !== stored) {
-    const changed = rows.filter((row) => row !== stored[row.index]);
-    await saveRows(id, changed, rows);
+  const { rows = stored, revision = project.revision ?? 0 } = (await replayJournal(id, stored, project.revision)) ?? {};
+  const replayed = { project: { ...project, segments: rows.length }, rows };
+  const present = project.formatVersion === FORMAT_VERSION ? replayed : migrate(replayed);
+  if (present === replayed && rows === stored) return present;
+  return { ...present, behind: { rows: present.rows.filter((row) => row !== stored[row.index]), revision } };
+}
+
+/** Also stores what the journal and the migration changed. If there is no room for that, the project still opens. */
+export async function openProject(id: string): Promise<OpenedProject> {
+  const opened = await readProject(id);
+  const { project, rows, behind } = opened;
+  try {
+    if (behind)
+      await saveProject(opened, { changed: behind.rows, revision: behind.revision, over: [project.revision ?? 0] });
+  } catch (error) {
+    if (storageFault(error)) return opened;
+    throw error;
   }
-  writeJournal(id, []);
-  return upgrade({ project: { ...project, segments: rows.length }, rows });
+  const revision = behind?.revision ?? project.revision ?? 0;
+  await dropEntries(id, revision);
+  return behind ? { project: { ...project, confirmed: countConfirmed(rows), revision }, rows } : opened;
 }
 
 export const countConfirmed = (rows: readonly Row[]): number => rows.filter((row) => row.confirmed).length;
@@ -133,18 +146,42 @@ export const countConfirmed = (rows: readonly Row[]): number => rows.filter((row
 /** Storing a row copies it on this thread, so the thousands that a split renumbers go in slices, between keys. */
 const SLICE_ROWS = 100;
 
-/** One transaction, so that a renumbering is stored whole or not at all. */
-export const saveRows = (projectId: string, changed: readonly Row[], all: readonly Row[]): Promise<void> =>
-  inTransaction(async () => {
-    const counts = { segments: all.length, confirmed: countConfirmed(all) };
-    refuseNewer(await database.projects.get(projectId));
+export class ChangedElsewhere extends InputError {}
+
+interface Save {
+  changed: readonly Row[];
+  fields?: Partial<Project>;
+  /** Given for a project that is not stored yet. */
+  originals?: readonly Original[];
+  revision: number;
+  /** The revisions that it may replace. */
+  over: readonly number[];
+}
+
+/** One transaction, so that a renumbering or a migration is stored whole or not at all. */
+export function saveProject(
+  { project, rows }: { project: Project; rows: readonly Row[] },
+  { changed, fields, originals, revision, over }: Save,
+): Promise<void> {
+  const projectId = project.id;
+  // Dexie does not try again by itself.
+  if (database.hasFailed()) database.open().catch(() => undefined);
+  return inTransaction(async () => {
+    const stored = await database.projects.get(projectId);
+    refuseNewer(stored);
+    if (!stored && !originals) throw new ChangedElsewhere('The project has been deleted.');
+    if (stored && !over.includes(stored.revision ?? 0))
+      throw new ChangedElsewhere('Another tab has changed the project since it was opened here.');
+    const base = stored?.formatVersion === FORMAT_VERSION ? stored : project;
+    const counts = { segments: rows.length, confirmed: countConfirmed(rows) };
     // Work in a project that another tab has deleted brings it back.
-    const found = await database.projects.update(projectId, { ...counts, updatedAt: Date.now(), deletedAt: undefined });
-    if (!found) throw new InputError('The project was deleted in another tab. Export the translation to keep it.');
+    await database.projects.put({ ...base, ...fields, ...counts, revision, updatedAt: Date.now(), deletedAt: undefined });
+    if (originals) await database.originals.bulkPut(originals);
     for (let at = 0; at < changed.length; at += SLICE_ROWS)
       await database.rows.bulkPut(changed.slice(at, at + SLICE_ROWS).map((row) => ({ ...row, projectId })));
-    await rowsOf(projectId, all.length).delete();
+    if (base.segments > rows.length) await rowsOf(projectId, rows.length).delete();
   });
+}
 
 export const updateProject = (id: string, changes: Partial<Project>): Promise<void> =>
   inTransaction(async () => {
@@ -161,5 +198,5 @@ export async function deleteProject(id: string): Promise<void> {
     await database.projects.delete(id);
   });
   await deleteMeasuring(id);
-  writeJournal(id, []);
+  await dropEntries(id);
 }

@@ -36,6 +36,10 @@ export interface Project {
   /** Kept here so that the list of projects reads no rows. */
   segments: number;
   confirmed: number;
+  /** Rises with each save of the editor's. It tells which entries of the journal are newer, and that another tab wrote. */
+  revision?: number;
+  /** The last `lesson` of a confirmation that has reached the translator's memory. */
+  taught?: number;
   /** Milliseconds since 1970. */
   updatedAt: number;
   /** Present while it waits among the recently deleted. */
@@ -165,6 +169,8 @@ export const isUntouched = ({ confirmed, given, effort }: Row): boolean =>
 export interface OpenedProject {
   project: Project;
   rows: Row[];
+  /** What storage still lacks of it. `originals` are given if it lacks the whole project. */
+  behind?: { rows: readonly Row[]; revision: number; originals?: readonly Original[] };
 }
 
 export interface ResourceChoice {

@@ -3,6 +3,7 @@ import type { BuildOptions } from '../memory/index.ts';
 import { readAdjustments } from '../storage/adjustments.ts';
 import { entriesOf } from '../storage/blocks.ts';
 import { database } from '../storage/database.ts';
+import { unlessRefused } from '../storage/faults.ts';
 import { readConfirmed } from '../storage/own-resources.ts';
 import { readPreferences } from '../storage/preferences.ts';
 import { rankResources } from '../storage/priorities.ts';
@@ -120,19 +121,19 @@ export class OpenProject {
   private async open(readPack: PackReader): Promise<Translator> {
     const opening = openTranslator(this.setup.pair, readPack);
     const [translator] = await Promise.all([opening, this.load(opening.then(({ memoryOptions }) => memoryOptions))]);
-    for (const preference of await readPreferences(this.setup.pair)) translator.adapt(preference);
-    translator.changeTemplates(await readTemplateChanges(this.setup.pair));
-    translator.adjustRules(await readAdjustments(this.setup.pair));
-    this.learned = await readConfirmed(this.setup);
+    for (const preference of await unlessRefused(readPreferences(this.setup.pair), [])) translator.adapt(preference);
+    translator.changeTemplates(await unlessRefused(readTemplateChanges(this.setup.pair), []));
+    translator.adjustRules(await unlessRefused(readAdjustments(this.setup.pair), {}));
+    this.learned = await unlessRefused(readConfirmed(this.setup), this.learned);
     for (const [row, unit] of this.learned) translator.learn(String(row), unit);
     return translator;
   }
 
   private async resources(): Promise<Resource[]> {
-    const project = (await database.projects.get(this.id)) ?? this.setup;
+    const project = (await unlessRefused(database.projects.get(this.id), undefined)) ?? this.setup;
     const fromElsewhere = ({ imported, revisions }: Resource): boolean =>
       imported !== undefined || Object.keys(revisions).some((owner) => owner !== this.id);
-    const wanted = rankResources(project, await listResources())
+    const wanted = rankResources(project, await unlessRefused(listResources(), []))
       .filter(({ resource, on }) => on && resource.entries > 0 && fromElsewhere(resource))
       .map(({ resource }) => resource);
     this.refusal = wanted.filter(isNewer).map(newerMessage).at(0);

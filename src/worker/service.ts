@@ -10,6 +10,7 @@ import type { Completion } from '../search/completion/predictor.ts';
 import { changeAdjustments } from '../storage/adjustments.ts';
 import { saveConfirmed } from '../storage/own-resources.ts';
 import { addPreference, deletePreferences } from '../storage/preferences.ts';
+import { unstoredProject } from '../storage/projects.ts';
 import type { Resource, Setup } from '../storage/records.ts';
 import { readTemplateChanges, saveTemplateChange } from '../storage/templates.ts';
 import type { MemoryUnit, Term } from '../text/bitext.ts';
@@ -83,6 +84,7 @@ export class Service {
 
   readonly readDocument = readDocument;
   readonly startJob = startJob;
+  readonly unstoredProject = unstoredProject;
   readonly exportJob = exportJob;
   readonly previewFile = previewFile;
   readonly readRecordedDraft = readRecordedDraft;

@@ -1,7 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useRef, useState } from 'react';
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import { BACKUP_EXTENSION, dayOf } from '../../storage/backup/format.ts';
 import { makeBackup } from '../../storage/backup/making.ts';
 import { formatMoment } from '../shell/format.ts';
@@ -9,7 +7,7 @@ import { Problem } from '../shell/Problem.tsx';
 import { saveFile } from '../shell/save-file.ts';
 import { RestoreDialog } from './RestoreDialog.tsx';
 
-const useLastBackup = create(persist((): { madeAt?: number } => ({}), { name: 'chartwalk.backup.last' }));
+const useLastBackup = remembered<{ madeAt?: number }>('chartwalk.backup.last', {});
 
 export function BackupSection(): ReactElement {
   const chooser = useRef<HTMLInputElement>(null);

@@ -1,16 +1,11 @@
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
+import { remembered } from '../saving/remembered.ts';
 import { type Bindings, changesOf, DEFAULT_BINDINGS, withChanges } from './bindings.ts';
 import { type Command, SHORTCUTS } from './shortcuts.ts';
 
-const STORAGE_KEY = 'chartwalk.keys';
-
-export const useBindings = create(
-  persist((): Bindings => DEFAULT_BINDINGS, { name: STORAGE_KEY, partialize: changesOf, merge: withChanges }),
-);
-
-// Or a second tab would write its old keys over the change.
-globalThis.addEventListener?.('storage', ({ key }) => key === STORAGE_KEY && void useBindings.persist.rehydrate());
+export const useBindings = remembered<Bindings, ReturnType<typeof changesOf>>('chartwalk.keys', DEFAULT_BINDINGS, {
+  partialize: changesOf,
+  merge: withChanges,
+});
 
 /** Writes a control's title: what it does, and its key if it has one. */
 export function useKeyTitle(): (command: Command, does?: string) => string {

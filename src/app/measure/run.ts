@@ -3,7 +3,7 @@ import { outsideName } from '../../engines/outside/outside-draft.ts';
 import { referencesOf } from '../../formats/test-set.ts';
 import { type Measurement, readTestRows, type RealEffort, type SegmentResult } from '../../storage/measuring.ts';
 import { readPreferences } from '../../storage/preferences.ts';
-import { openProject } from '../../storage/projects.ts';
+import { readProject } from '../../storage/projects.ts';
 import { type Project, type Row, type Setup, setupOf } from '../../storage/records.ts';
 import { listResources } from '../../storage/resources.ts';
 import { InputError } from '../../text/input-error.ts';
@@ -44,7 +44,7 @@ interface Material {
 
 /** Outside engines are measured by the answers that the project holds. Nothing is sent. */
 async function projectMaterial({ id }: Subject): Promise<Material> {
-  const { project, rows } = await openProject(id);
+  const { project, rows } = await readProject(id);
   const recorded = (project.engines ?? []).filter(({ on }) => on).map(({ name }) => outsideName(name));
   const items = rows.flatMap((row) => {
     const { index } = row;

@@ -1,5 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
+import { unlessOpen } from '../../storage/project-lock.ts';
 import { listProjects, renameProject } from '../../storage/projects.ts';
 import type { Project } from '../../storage/records.ts';
 import { trashProject } from '../../storage/trash.ts';
@@ -72,7 +73,7 @@ export function ProjectList(): ReactElement {
           <p>
             “{asking.project.name}”, with its translation, {CAN_BE_UNDONE}
           </p>
-          <button className="danger" onClick={() => change.mutate(() => trashProject(asking.project.id))}>
+          <button className="danger" onClick={() => change.mutate(() => unlessOpen(asking.project.id, () => trashProject(asking.project.id)))}>
             Delete
           </button>
         </Dialog>

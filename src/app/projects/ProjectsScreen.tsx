@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { Project } from '../../storage/records.ts';
 import { BackupSection } from '../backup/BackupSection.tsx';
 import { OfflineNote } from '../offline/OfflineNote.tsx';
+import { StorageState } from '../saving/StorageState.tsx';
 import { languageName } from '../shell/format.ts';
 import { MEASURE, projectAddress, RESOURCES } from '../shell/route.ts';
 import { TextInput } from '../shell/TextInput.tsx';
@@ -53,6 +54,7 @@ export function ProjectsScreen(): ReactElement {
           </button>
         </section>
         <ProjectList />
+        <StorageState />
         <RecentlyDeleted kinds={['project']} />
         <BackupSection />
         <p className="hint">

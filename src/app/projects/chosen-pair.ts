@@ -1,10 +1,9 @@
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import { askWorker } from '../../worker/client.ts';
+import { remembered } from '../saving/remembered.ts';
 import { BUILT_IN_PAIR } from './start-project.ts';
 
 /** The languages of the next project. */
-export const usePair = create(persist(() => BUILT_IN_PAIR, { name: 'chartwalk.pair' }));
+export const usePair = remembered('chartwalk.pair', BUILT_IN_PAIR);
 
 /** Starts the worker and loads the pair's packs while the translator is still choosing a text. */
 export function prepareChosenPair(): void {

@@ -1,10 +1,11 @@
 import { plainRows } from '../../formats/documents/plain.ts';
 import { BACKUP_EXTENSION } from '../../storage/backup/format.ts';
-import { createProject } from '../../storage/projects.ts';
+import { createProject, unstoredProject } from '../../storage/projects.ts';
 import type { Project } from '../../storage/records.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { LanguagePair } from '../../translator/types.ts';
 import { askWorker } from '../../worker/client.ts';
+import { adopt } from '../saving/saves.ts';
 import { SAMPLE_NAME, SAMPLE_REFERENCE, SAMPLE_SOURCE } from './sample.ts';
 
 export const BUILT_IN_PAIR: LanguagePair = { from: 'es', to: 'en' };
@@ -13,7 +14,9 @@ export async function startProject(input: string | File[], pair: LanguagePair): 
   if (typeof input !== 'string' && input.some(({ name }) => name.endsWith(BACKUP_EXTENSION)))
     throw new InputError('This is a backup. Open it with “Restore…”, under the list of projects.');
   if (pair.from === pair.to) throw new InputError('Choose two different languages.');
-  return askWorker((worker) => worker.startJob(input, pair));
+  const project = await askWorker((worker) => worker.startJob(input, pair));
+  adopt(await askWorker((worker) => worker.unstoredProject(project.id)));
+  return project;
 }
 
 export async function startSample(): Promise<Project> {
@@ -24,7 +27,9 @@ export async function startSample(): Promise<Project> {
       BUILT_IN_PAIR.to,
     ),
   );
-  return createProject(SAMPLE_NAME, BUILT_IN_PAIR, [
+  const project = await createProject(SAMPLE_NAME, BUILT_IN_PAIR, [
     { name: '', format: 'txt', warnings: [], rows: plainRows(text, 0) },
   ]);
+  adopt(unstoredProject(project.id));
+  return project;
 }

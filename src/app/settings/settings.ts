@@ -1,7 +1,6 @@
 import type { QueryKey } from '@tanstack/react-query';
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
 import type { LanguagePair } from '../../translator/types.ts';
+import { remembered } from '../saving/remembered.ts';
 
 export interface Settings {
   /** After a pick, the untouched rest of the segment is walked again. */
@@ -10,9 +9,7 @@ export interface Settings {
 }
 
 /** The translator's own, for all projects in this browser. */
-export const useSettings = create(
-  persist((): Settings => ({ rewalk: true, effortLog: true }), { name: 'chartwalk.settings' }),
-);
+export const useSettings = remembered<Settings>('chartwalk.settings', { rewalk: true, effortLog: true });
 
 /** The query that counts the picks learned from. */
 export const pickCountKey = (pair: LanguagePair): QueryKey => ['preferences', pair];

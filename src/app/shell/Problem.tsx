@@ -1,10 +1,11 @@
 import type { ReactElement, ReactNode } from 'react';
+import { storageFault } from '../../storage/faults.ts';
 
 export function Problem({ error, children }: { error: Error | null; children?: ReactNode }): ReactElement | null {
   return (
     error && (
       <p role="alert" className="problem">
-        {error.message} {children}
+        {storageFault(error) ?? error.message} {children}
       </p>
     )
   );

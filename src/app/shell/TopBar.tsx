@@ -1,11 +1,10 @@
 import { type ReactElement, type ReactNode, useLayoutEffect } from 'react';
-import { create } from 'zustand';
-import { persist } from 'zustand/middleware';
+import { remembered } from '../saving/remembered.ts';
 import { HOME } from './route.ts';
 
 const THEMES = { system: 'System theme', light: 'Light', dark: 'Dark' };
 
-const useTheme = create(persist(() => ({ theme: 'system' }), { name: 'chartwalk.theme' }));
+const useTheme = remembered('chartwalk.theme', { theme: 'system' });
 
 export function TopBar({ title, children }: { title: string; children?: ReactNode }): ReactElement {
   const { theme } = useTheme();

@@ -3,21 +3,21 @@ import type { ReactElement } from 'react';
 import { countConfirmed } from '../../storage/projects.ts';
 import { useEditor } from '../editing/store.ts';
 import { OutsideStatus } from '../outside/OutsideStatus.tsx';
+import { useSaveState } from '../saving/saves.ts';
 import { formatCount } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { KeyHints } from './KeyHints.tsx';
-import { useAutosave } from './use-autosave.ts';
 import { useDrafting } from './use-drafting.ts';
 import { useIsLearning } from './use-learning.ts';
 import { useResourceStatus } from './use-resource-status.ts';
 
-/** Runs the jobs that go on behind the editor, such as drafting and saving, and says how they are doing. */
+/** Runs the jobs that go on behind the editor, such as drafting, and says how they are doing. */
 export function StatusBar(): ReactElement {
   const { segments } = useEditor((state) => state.project);
   const confirmed = useEditor((state) => countConfirmed(state.rows));
   const drafted = useEditor((state) => state.rows.filter((row) => row.draft !== undefined).length);
   const client = useQueryClient();
-  const saving = useAutosave();
+  const saving = useSaveState(useEditor((state) => state.project.id));
   const isLearning = useIsLearning();
   const drafting = useDrafting();
   const { activity, problem } = useResourceStatus() ?? {};
@@ -50,11 +50,9 @@ export function StatusBar(): ReactElement {
       </Problem>
       <OutsideStatus />
       <KeyHints />
-      {saving instanceof Error ? (
-        <Problem error={new Error(`Not saved: ${saving.message}`)} />
-      ) : (
-        <span className="save-state">{saving === 'saved' && !isLearning ? 'Saved' : 'Saving…'}</span>
-      )}
+      <span className={saving instanceof Error ? 'save-state problem' : 'save-state'}>
+        {saving instanceof Error ? 'Not saved' : saving === 'saved' && !isLearning ? 'Saved' : 'Saving…'}
+      </span>
     </footer>
   );
 }

@@ -1,13 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
-import { openProject } from '../../storage/projects.ts';
 import type { OpenedProject } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { createEditorStore, EditorContext } from '../editing/store.ts';
 import { NothingToTranslate } from '../files/NothingToTranslate.tsx';
+import { openForEditing } from '../saving/saves.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { HOME } from '../shell/route.ts';
 import { TopBar } from '../shell/TopBar.tsx';
+import { useAutosave } from './use-autosave.ts';
 import { useProjectLock } from './use-project-lock.ts';
 import { Workspace } from './Workspace.tsx';
 
@@ -17,6 +18,7 @@ function Editor({ opened, segment }: { opened: OpenedProject; segment?: number }
     if (segment) created.getState().activate(segment - 1);
     return created;
   });
+  useAutosave(store, opened);
   return (
     <EditorContext value={store}>
       <Workspace />
@@ -31,7 +33,7 @@ export function WorkspaceScreen({ projectId, segment }: { projectId: string; seg
     queryFn() {
       // If the worker cannot be reached, the first draft will say so.
       askWorker((worker) => worker.closeProject()).catch(() => undefined);
-      return openProject(projectId);
+      return openForEditing(projectId);
     },
     enabled: locked,
   });

@@ -1,30 +1,24 @@
-import { useEffect, useState } from 'react';
-import { Autosave, type SaveState } from '../../storage/autosave.ts';
-import { updateProject } from '../../storage/projects.ts';
-import { EDITED_FIELDS, useEditorStore } from '../editing/store.ts';
+import { useEffect } from 'react';
+import type { OpenedProject } from '../../storage/records.ts';
+import { EDITED_FIELDS, type EditorStore } from '../editing/store.ts';
+import { askToPersist } from '../saving/persistence.ts';
+import { startEditing, stopEditing } from '../saving/saves.ts';
 
-export function useAutosave(): SaveState {
-  const store = useEditorStore();
-  const [state, setState] = useState<SaveState>('saved');
+export function useAutosave(store: EditorStore, opened: OpenedProject): void {
   useEffect(() => {
-    const { project, rows } = store.getState();
-    const autosave = new Autosave(project.id, rows, setState);
-    const unsubscribe = store.subscribe(({ rows, project }, before) => {
+    const autosave = startEditing(opened);
+    function follow(): void {
+      const { project, rows, confirmations } = store.getState();
       autosave.update(rows);
-      for (const field of EDITED_FIELDS)
-        if (project[field] !== before.project[field])
-          updateProject(project.id, { [field]: project[field] }).catch(setState);
-    });
-    const listening = new AbortController();
-    const saveNow = (): void => void autosave.saveNow();
-    addEventListener('pagehide', saveNow, listening);
-    // A tab in the background may be discarded with no pagehide.
-    document.addEventListener('visibilitychange', saveNow, listening);
+      autosave.updateProject(project, EDITED_FIELDS);
+      // Not sooner: Firefox asks the user, who by now has something to keep.
+      if (confirmations > 0) askToPersist();
+    }
+    follow();
+    const unsubscribe = store.subscribe(follow);
     return () => {
       unsubscribe();
-      listening.abort();
-      void autosave.close();
+      stopEditing(autosave);
     };
-  }, [store]);
-  return state;
+  }, [store, opened]);
 }

@@ -1,5 +1,6 @@
 import { useIsMutating, useMutation, useQueryClient, type QueryClient } from '@tanstack/react-query';
 import { useEffect } from 'react';
+import { updateProject } from '../../storage/projects.ts';
 import { setupOf } from '../../storage/records.ts';
 import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
@@ -33,18 +34,32 @@ export function useLearning(): Error | null {
   const client = useQueryClient();
   // It is handed a request already made: a confirmation must reach the worker before the drafts that it outdates.
   const { mutate, error } = useMutation({ mutationKey: LEARNING, mutationFn: (request: Promise<void>) => request });
-  useEffect(
-    () =>
-      store.subscribe((state, before) => {
-        if (state.lastPick !== before.lastPick) mutate(teachPick(state, client));
-        if (state.confirmations !== before.confirmations) mutate(teachConfirmed(state, state.lessons.at(-1)!.row));
-        for (const { id, lesson, given } of replacedRows(before.rows, state.rows))
-          if (lesson || given) mutate(askWorker((worker) => worker.confirm(setupOf(state.project), id, undefined)));
-        // Undoing a split or join brings confirmed rows back.
-        for (const { index, confirmed, lesson } of replacedRows(state.rows, before.rows))
-          if (confirmed && lesson) mutate(teachConfirmed(state, index));
-      }),
-    [store, client, mutate],
-  );
+  useEffect(() => {
+    // A crash or a full disk can keep a saved confirmation from the memory. The project notes how far the memory has
+    // come, so that the next opening teaches the rest.
+    let taught: Promise<unknown> = Promise.resolve();
+    function teach(state: EditorState, row: number): void {
+      const request = teachConfirmed(state, row);
+      mutate(request);
+      taught = Promise.all([request, taught]).then(() =>
+        updateProject(state.project.id, { taught: state.rows[row].lesson }),
+      );
+      taught.catch(() => undefined);
+    }
+    const opened = store.getState();
+    const { taught: last = Infinity } = opened.project;
+    const missed = opened.rows.filter(({ confirmed, lesson = 0 }) => confirmed && lesson > last);
+    for (const { index } of missed.sort((a, b) => a.lesson! - b.lesson!)) teach(opened, index);
+
+    return store.subscribe((state, before) => {
+      if (state.lastPick !== before.lastPick) mutate(teachPick(state, client));
+      if (state.confirmations !== before.confirmations) teach(state, state.lessons.at(-1)!.row);
+      for (const { id, lesson, given } of replacedRows(before.rows, state.rows))
+        if (lesson || given) mutate(askWorker((worker) => worker.confirm(setupOf(state.project), id, undefined)));
+      // Undoing a split or join brings confirmed rows back.
+      for (const { index, confirmed, lesson } of replacedRows(state.rows, before.rows))
+        if (confirmed && lesson) mutate(teachConfirmed(state, index));
+    });
+  }, [store, client, mutate]);
   return error;
 }

@@ -1,20 +1,20 @@
 import { useEffect, useState } from 'react';
+import { withProjectLock } from '../../storage/project-lock.ts';
+import { writesEnded } from '../../storage/projects.ts';
 
 /** Whether this tab has the project to itself. Two tabs would save over each other's rows, so the second waits. */
 export function useProjectLock(projectId: string): boolean {
-  // Pages served over plain HTTP have no locks.
-  const [held, setHeld] = useState(!navigator.locks);
+  const [held, setHeld] = useState(false);
   useEffect(() => {
     const leaving = new AbortController();
     const { signal } = leaving;
-    const hold = async (): Promise<void> => {
+    void withProjectLock(projectId, signal, async () => {
       if (signal.aborted) return;
       setHeld(true);
       await new Promise((release) => signal.addEventListener('abort', release));
-    };
-    navigator.locks
-      ?.request(`chartwalk.project.${projectId}`, { signal }, hold)
-      .catch(() => signal.aborted || setHeld(true));
+      // The editor's last save has begun by now, and the next tab must see it.
+      await writesEnded();
+    });
     return () => leaving.abort();
   }, [projectId]);
   return held;
