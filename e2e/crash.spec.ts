@@ -141,7 +141,14 @@ test('killed during the upgrade of the database, and again during the migration 
 
   const migrating = await profile.launch();
   await gotoBare(migrating.page);
-  expect(await migrating.page.evaluate(() => indexedDB.databases())).toContainEqual({ name: 'chartwalk', version: 10 });
+  // Chromium's list of databases shows the aborted version until the database is opened.
+  const version = await migrating.page.evaluate(async () => {
+    const opening = indexedDB.open('chartwalk');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    opening.result.close();
+    return opening.result.version;
+  });
+  expect(version).toBe(10);
   const inMigration = await stopsIn(migrating.page, 'put', 'rows', 250);
   await migrating.page.goto('./#/project/p1', { waitUntil: 'commit' });
   await inMigration.stopped;

@@ -175,7 +175,14 @@ export function saveProject(
     const base = stored?.formatVersion === FORMAT_VERSION ? stored : project;
     const counts = { segments: rows.length, confirmed: countConfirmed(rows) };
     // Work in a project that another tab has deleted brings it back.
-    await database.projects.put({ ...base, ...fields, ...counts, revision, updatedAt: Date.now(), deletedAt: undefined });
+    await database.projects.put({
+      ...base,
+      ...fields,
+      ...counts,
+      revision,
+      updatedAt: Date.now(),
+      deletedAt: undefined,
+    });
     if (originals) await database.originals.bulkPut(originals);
     for (let at = 0; at < changed.length; at += SLICE_ROWS)
       await database.rows.bulkPut(changed.slice(at, at + SLICE_ROWS).map((row) => ({ ...row, projectId })));

@@ -50,6 +50,21 @@ export const putEntry = (id: string, { block, offset }: EntryPlace, entry: Resou
     await putBlock(id, block, slots, added);
   });
 
+/** Refuses if the entry is no longer the one that was shown for editing. */
+export const replaceEntry = (
+  id: string,
+  place: EntryPlace,
+  shown: ResourceEntry,
+  entry: ResourceEntry,
+): Promise<void> =>
+  database.transaction('rw', database.resources, database.blocks, async () => {
+    await getResource(id);
+    const present = (await readBlock(id, place.block))[place.offset];
+    if (JSON.stringify(present) !== JSON.stringify(shown))
+      throw new InputError('Another tab has changed or deleted this entry. Copy your text, and open the entry again.');
+    await putEntry(id, place, entry);
+  });
+
 export async function renameResource(id: string, name: string): Promise<void> {
   await getResource(id);
   await database.resources.update(id, { name });

@@ -2,6 +2,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactElement, useRef, useState } from 'react';
 import { BACKUP_EXTENSION, dayOf } from '../../storage/backup/format.ts';
 import { makeBackup } from '../../storage/backup/making.ts';
+import { remembered } from '../saving/remembered.ts';
 import { formatMoment } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { saveFile } from '../shell/save-file.ts';
@@ -19,11 +20,7 @@ export function BackupSection(): ReactElement {
       setShare(undefined);
       const { file, madeAt, leftOut } = await makeBackup(setShare);
       saveFile(file, `backup-${dayOf(madeAt)}${BACKUP_EXTENSION}`);
-      try {
-        useLastBackup.setState({ madeAt });
-      } catch {
-        // A full localStorage is no reason to call the backup failed.
-      }
+      useLastBackup.setState({ madeAt });
       return leftOut;
     },
   });

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement } from 'react';
 import type { ResourceEntry } from '../../formats/resources/types.ts';
 import type { Resource } from '../../storage/records.ts';
-import { putEntry } from '../../storage/resources.ts';
+import { replaceEntry } from '../../storage/resources.ts';
 import { trashEntry } from '../../storage/trash.ts';
 import { InputError } from '../../text/input-error.ts';
 import type { PlacedEntry } from '../../worker/browsing.ts';
@@ -40,7 +40,7 @@ export function EntryDialog({
           // Not the form's action, which would also reset what was typed if the entry is refused.
           event.preventDefault();
           const form = new FormData(event.currentTarget);
-          change.mutate(async () => putEntry(resource.id, place, edited(entry, form)));
+          change.mutate(async () => replaceEntry(resource.id, place, entry, edited(entry, form)));
         }}
       >
         <div className="fields">

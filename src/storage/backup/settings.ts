@@ -2,6 +2,11 @@
 export const isSetting = (key: string): boolean => /^chartwalk\.[^.]+$/.test(key);
 
 export function readSettings(): Record<string, string> {
-  const keys = Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at)!);
-  return Object.fromEntries(keys.filter(isSetting).map((key) => [key, localStorage.getItem(key)!]));
+  try {
+    const keys = Array.from({ length: localStorage.length }, (_, at) => localStorage.key(at)!);
+    return Object.fromEntries(keys.filter(isSetting).map((key) => [key, localStorage.getItem(key)!]));
+  } catch {
+    // The browser refuses localStorage, so there are none.
+    return {};
+  }
 }
