@@ -8,6 +8,7 @@ import { benchBrowser } from './browser.ts';
 import { benchCorrelation } from './correlation.ts';
 import { benchDocx } from './docx.ts';
 import { benchDomains } from './domains.ts';
+import { benchEndurance } from './endurance.ts';
 import { benchFlores } from './flores.ts';
 import { benchMemory } from './memory.ts';
 import { benchNames } from './names.ts';
@@ -26,6 +27,7 @@ const BENCHMARKS: Record<string, (size: number | undefined, packs: readonly stri
   browser: benchBrowser,
   backup: benchBackup,
   typing: benchTyping,
+  endurance: benchEndurance,
   memory: benchMemory,
   correlation: benchCorrelation,
   docx: benchDocx,

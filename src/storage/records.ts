@@ -130,6 +130,8 @@ export interface Knowledge {
   basis: string;
   /** How many confirmations and picks had been learned. */
   lessons: number;
+  /** The draft is its text alone, with no phrases or menus. */
+  bare?: boolean;
 }
 
 export interface Row {

@@ -13,6 +13,8 @@ export interface Passage {
   source: Segment;
   previous?: string;
   outside?: readonly OutsideDraft[];
+  /** False for a draft that is wanted as text alone. */
+  menus?: boolean;
 }
 
 /** One segment that trips an engine must not cost its neighbours their drafts. */

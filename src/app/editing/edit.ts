@@ -37,6 +37,8 @@ export interface History {
   future: readonly Snapshot[];
   /** The edit that the next one may join, to be undone with it. */
   last?: TextEdit;
+  /** Rises with each edit of any row. */
+  turn?: number;
 }
 
 export interface Editing {
@@ -48,6 +50,21 @@ export interface Editing {
 export const EMPTY_TARGET: Target = { text: '', tags: [], phrases: [] };
 export const NO_HISTORY: History = { past: [], future: [] };
 const UNDO_DEPTH = 200;
+const UNDO_ROWS = 100;
+
+let turns = 0;
+
+/** Once so many rows have a history, each further one takes the place of the one edited longest ago. */
+export function withHistory(
+  histories: Readonly<Record<number, History>>,
+  row: number,
+  history: History,
+): Record<number, History> {
+  const next = { ...histories, [row]: { ...history, turn: ++turns } };
+  const rows = row in histories ? [] : Object.keys(histories).map(Number);
+  if (rows.length >= UNDO_ROWS) delete next[rows.reduce((a, b) => ((next[b].turn ?? 0) < (next[a].turn ?? 0) ? b : a))];
+  return next;
+}
 
 export const changeTarget = (target: Target, changes: readonly TextChange[], phrases: TargetPhrase[]): Target => ({
   text: applyChanges(target.text, changes),

@@ -24,8 +24,9 @@ import { carryOffer, type Offer } from '../type-ahead/offer.ts';
 import { caretAt } from '../../text/change.ts';
 import { agreementEdit } from './agreement.ts';
 import { activeTarget, shownTarget } from './document.ts';
-import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft } from './edit.ts';
+import { applyEdit, dropOfferedSpace, type Edit, type History, NO_HISTORY, withDraft, withHistory } from './edit.ts';
 import { type Lesson, lessonCount, lessonsOf, propagate, withLesson } from './lessons.ts';
+import { isLong, withoutMenus } from './long-project.ts';
 import { adjacentPhrase, phraseAt } from './phrases.ts';
 import { pickEdit } from './pick.ts';
 
@@ -101,6 +102,9 @@ export type EditorStore = StoreApi<EditorState>;
 /** The fields of a project that are saved whenever the store changes them. */
 export const EDITED_FIELDS = ['startsEmpty', 'files', 'rates', 'engines', 'recognized', 'overruled'] as const;
 
+/** On opening a long project, so many rows each way keep the menus that they were stored with. */
+const KEPT_MENUS = 50;
+
 const FRESH_MENU = { menuFilter: '', menuSpan: undefined, menuNotice: undefined };
 
 export function createEditorStore({ project, rows }: OpenedProject): EditorStore {
@@ -111,7 +115,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
   const logbook = new Logbook(() => useSettings.getState().effortLog);
   return createStore<EditorState>((set, get) => ({
     project,
-    rows,
+    rows: isLong(rows) ? rows.map((row) => (Math.abs(row.index - first) > KEPT_MENUS ? withoutMenus(row) : row)) : rows,
     histories: {},
     faults: {},
     active: first,
@@ -145,7 +149,7 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
         rows: rows.with(active, logbook.write(after.row, entryFor(edit))),
         offer: carryOffer(offer, after.row.target!.text),
         dismissed: false,
-        histories: { ...histories, [active]: after.history },
+        histories: withHistory(histories, active, after.history),
         selection: after.selection,
         phrase: phrase ?? phraseAt(after.row.target?.phrases ?? [], after.selection),
         menuItem: undefined,
@@ -282,7 +286,8 @@ export function createEditorStore({ project, rows }: OpenedProject): EditorStore
         // An open menu or a selection is the start of an edit, and the text must not change under it.
         const inUse = row.index === active && (menuItem !== undefined || selection.start < selection.end);
         const kept = row.draft !== undefined && (inUse || !isUntouched(row) || (row.knew?.lessons ?? 0) > knew.lessons);
-        rows[row.index] = kept ? { ...row, knew } : { ...withDraft(row, outcome.draft), knew };
+        const draft = knew.bare ? { ...outcome.draft, phrases: [] } : outcome.draft;
+        rows[row.index] = kept ? { ...row, knew } : { ...withDraft(row, draft), knew };
       });
       const [before, after] = [activeTarget(get()), activeTarget({ ...get(), rows })];
       const moved = before.text !== after.text || (phrase !== undefined && !after.phrases[phrase]);

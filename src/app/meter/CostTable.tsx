@@ -3,11 +3,14 @@ import type { ReactElement } from 'react';
 import { savings } from '../../metrics/keystrokes.ts';
 import type { Effort, Row } from '../../storage/records.ts';
 import type { Costs } from '../../worker/service.ts';
+import { rowSum } from '../editing/row-sums.ts';
 import { formatCount, formatPercent } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { StartAdvice } from '../type-ahead/StartAdvice.tsx';
-import { isPriceable, priceRows } from './pricing.ts';
+import { priceableIn, priceRows } from './pricing.ts';
 import type { RowSample } from './use-sampled-rows.ts';
+
+const EFFORT_IN = { keys: rowSum((row) => row.effort.keys), picks: rowSum((row) => row.effort.picks) };
 
 function useCosts(scope: number | 'document', rows: readonly Row[], revision: number): UseQueryResult<Costs | null> {
   return useQuery({
@@ -22,8 +25,7 @@ export function CostTable({ sample: { rows, revision }, active }: { sample: RowS
   const whole = useCosts('document', rows, revision);
   const cost = (show: (costs: Costs) => string): string[] =>
     [segment, whole].map(({ data }) => (data ? show(data) : '–'));
-  const effort = (key: keyof Effort): string[] =>
-    [rows[active].effort[key], rows.reduce((sum, row) => sum + row.effort[key], 0)].map(formatCount);
+  const effort = (key: keyof Effort): string[] => [rows[active].effort[key], EFFORT_IN[key](rows)].map(formatCount);
   const lines = {
     'From nothing': cost((costs) => formatCount(costs.fromNothing)),
     'From the draft': cost((costs) => formatCount(costs.draft)),
@@ -53,7 +55,7 @@ export function CostTable({ sample: { rows, revision }, active }: { sample: RowS
           ))}
         </tbody>
       </table>
-      {whole.data && <StartAdvice costs={whole.data} segments={rows.filter(isPriceable).length} />}
+      {whole.data && <StartAdvice costs={whole.data} segments={priceableIn(rows)} />}
       <Problem error={segment.error ?? whole.error} />
     </>
   );

@@ -1,16 +1,19 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
+import { rowSum } from '../editing/row-sums.ts';
 import { useEditor } from '../editing/store.ts';
 import { formatCount } from '../shell/format.ts';
 import { CostTable } from './CostTable.tsx';
 import { EditScript } from './EditScript.tsx';
 import { EngineTable } from './EngineTable.tsx';
-import { isPriceable, referenceOf } from './pricing.ts';
+import { priceableIn, referenceOf } from './pricing.ts';
 import { ReferenceDialog } from './ReferenceDialog.tsx';
 import { useSampledRows } from './use-sampled-rows.ts';
 import './meter.css';
 
 /** Comparing engines drafts everything once more for each, so a longer document waits to be asked. */
 const COMPARED_UNASKED = 100;
+
+const referencesIn = rowSum((row) => Boolean(row.reference));
 
 /** Its content exists, and costs, only while it is open. */
 function Fold({
@@ -37,8 +40,8 @@ export function Meter(): ReactElement {
   const [askingForReference, setAskingForReference] = useState(false);
   const { rows } = sample;
   const reference = referenceOf(rows[active]);
-  const measured = rows.filter(isPriceable).length;
-  const hasReferences = rows.some((row) => row.reference);
+  const measured = priceableIn(rows);
+  const hasReferences = referencesIn(rows) > 0;
 
   return (
     <section className="meter" aria-label="Meter">

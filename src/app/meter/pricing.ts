@@ -4,6 +4,7 @@ import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
 import { finishedText } from '../editing/document.ts';
 import { passageOf } from '../editing/document.ts';
+import { rowSum } from '../editing/row-sums.ts';
 import { inTurn } from '../shell/in-turn.ts';
 
 const BATCH = 25;
@@ -13,6 +14,8 @@ export const referenceOf = (row: Row): string | undefined =>
   row.reference || (row.confirmed && !row.given ? row.target?.text : undefined);
 
 export const isPriceable = (row: Row): boolean => row.draft !== undefined && referenceOf(row) !== undefined;
+
+export const priceableIn = rowSum(isPriceable);
 
 export const priceable = (row: Row): Priceable => ({
   draft: row.draft ?? '',

@@ -15,12 +15,14 @@ export interface RowSample {
 const blanks = new WeakMap<Row, Row>();
 
 const shownRows = ({ project, rows }: EditorState): readonly Row[] =>
-  rows.map((row) => {
-    const target = shownTarget(project, row);
-    if (target === row.target) return row;
-    if (!blanks.has(row)) blanks.set(row, { ...row, target });
-    return blanks.get(row)!;
-  });
+  !project.startsEmpty
+    ? rows
+    : rows.map((row) => {
+        const target = shownTarget(project, row);
+        if (target === row.target) return row;
+        if (!blanks.has(row)) blanks.set(row, { ...row, target });
+        return blanks.get(row)!;
+      });
 
 /** The rows as they were shown a moment ago: sums over a long document are not worth making at every key. */
 export function useSampledRows(): RowSample {

@@ -73,7 +73,10 @@ export function ProjectList(): ReactElement {
           <p>
             “{asking.project.name}”, with its translation, {CAN_BE_UNDONE}
           </p>
-          <button className="danger" onClick={() => change.mutate(() => unlessOpen(asking.project.id, () => trashProject(asking.project.id)))}>
+          <button
+            className="danger"
+            onClick={() => change.mutate(() => unlessOpen(asking.project.id, () => trashProject(asking.project.id)))}
+          >
             Delete
           </button>
         </Dialog>

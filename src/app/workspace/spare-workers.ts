@@ -3,6 +3,7 @@ import { type Row, setupOf } from '../../storage/records.ts';
 import { askWorker, Connection } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { lessonCount } from '../editing/lessons.ts';
+import { isLong } from '../editing/long-project.ts';
 import type { EditorStore } from '../editing/store.ts';
 import { lull } from '../shell/lull.ts';
 
@@ -36,7 +37,8 @@ export async function draftWithSpareWorkers(store: EditorStore, signal: AbortSig
       for (cursor = Math.min(cursor, before.length); cursor > 0 && batch.length < BATCH_ROWS; cursor--)
         if (isOpen(before[cursor - 1])) batch.push(cursor - 1);
       if (batch.length === 0) return;
-      const passages = batch.map((index) => passageOf(before, index));
+      const bare = isLong(before) || undefined;
+      const passages = batch.map((index) => ({ ...passageOf(before, index), menus: !bare }));
       const { basis, outcomes } = await worker.call((service) => service.draft(setup, passages));
       await lull(() => signal.aborted);
       const now = store.getState();
@@ -45,7 +47,7 @@ export async function draftWithSpareWorkers(store: EditorStore, signal: AbortSig
         now.rows[batch[at]]?.source === before[batch[at]].source &&
         isOpen(now.rows[batch[at]]) &&
         'draft' in outcomes[at];
-      now.receiveDrafts(batch.filter(isWanted), outcomes.filter(isWanted), { basis, lessons: known });
+      now.receiveDrafts(batch.filter(isWanted), outcomes.filter(isWanted), { basis, lessons: known, bare });
     }
   }
 

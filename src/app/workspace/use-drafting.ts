@@ -10,7 +10,6 @@ export function useDrafting(): UseQueryResult<boolean> {
   const store = useEditorStore();
   const id = useEditor((state) => state.project.id);
   const draftRound = useEditor((state) => state.draftRound);
-  const due = useEditor((state) => nextBatch(state).length > 0);
   const drafting = useQuery({
     queryKey: ['drafting', id, draftRound],
     async queryFn({ signal }) {
@@ -22,8 +21,9 @@ export function useDrafting(): UseQueryResult<boolean> {
     },
   });
   const { isFetching, isError, dataUpdatedAt, refetch } = drafting;
+  const due = useEditor((state) => !isFetching && !isError && nextBatch(state).length > 0);
   useEffect(() => {
-    if (due && !isFetching && !isError) void refetch({ cancelRefetch: false });
-  }, [due, isFetching, isError, dataUpdatedAt, refetch]);
+    if (due) void refetch({ cancelRefetch: false });
+  }, [due, dataUpdatedAt, refetch]);
   return drafting;
 }
