@@ -2,6 +2,7 @@ import 'fake-indexeddb/auto';
 import { Dexie } from 'dexie';
 import { afterEach, expect, test } from 'vitest';
 import { database } from './database.ts';
+import { storageFault } from './faults.ts';
 import { listProjects } from './projects.ts';
 
 const SCHEMA = Object.fromEntries(
@@ -45,5 +46,5 @@ test('a database to which Dexie once added a table is not taken for a newer one'
 test('an upgrade by a newer tab stops this one', async () => {
   await listProjects();
   await store(database.verno + 1, SCHEMA);
-  await expect(database.projects.clear()).rejects.toThrow('A newer Chartwalk has stored work');
+  expect(await database.projects.clear().catch(storageFault)).toMatch(/^A newer Chartwalk has stored work/);
 });

@@ -2,13 +2,15 @@
 // worker keeps only its name and message.
 
 const FULL = /QuotaExceeded|NO_SPACE|full disk|disk is full/i;
+const NEWER = /A newer Chartwalk.*/;
 const REFUSED = /^(MissingAPI|OpenFailed|DatabaseClosed|Security|Unknown)Error$/;
 
 /** Says in plain words why storage failed. Undefined for any other error. */
 export function storageFault(error: unknown): string | undefined {
   const { name = '', message = '' } = (error ?? {}) as Partial<Error>;
   if (FULL.test(`${name} ${message}`)) return 'The disk is full, or this site has used all the room that it may.';
-  if (REFUSED.test(name)) return 'The browser refuses to store data for this site.';
+  // A tab of a newer version can upgrade the database while this one is open.
+  if (REFUSED.test(name)) return NEWER.exec(message)?.[0] ?? 'The browser refuses to store data for this site.';
   return undefined;
 }
 

@@ -2,6 +2,7 @@ import { Dexie } from 'dexie';
 import { InputError } from '../../text/input-error.ts';
 import { parseBlock } from '../blocks.ts';
 import { database } from '../database.ts';
+import { storageFault } from '../faults.ts';
 import { type Batch, type Header, readBackup } from './format.ts';
 import { damaged } from './lines.ts';
 import { type Outcome, Restorer } from './restorer.ts';
@@ -50,9 +51,6 @@ export async function inspectBackup(file: Blob, report: Options['report'] = () =
   return contents;
 }
 
-const isFull = (error: unknown): boolean =>
-  error instanceof Error && (error.name === 'QuotaExceededError' || isFull((error as { inner?: unknown }).inner));
-
 /** All of it or none of it: the file streams through one transaction, which any fault, or a crash, aborts. */
 export async function restoreBackup(file: Blob, { replaceSettings, report }: Options = {}): Promise<Outcome> {
   const parts = readBackup(file, report ?? (() => undefined));
@@ -75,8 +73,8 @@ export async function restoreBackup(file: Blob, { replaceSettings, report }: Opt
   } catch (error) {
     for (const key of replaced.keys()) localStorage.removeItem(key);
     for (const [key, value] of replaced) if (value !== null) localStorage.setItem(key, value);
-    if (!isFull(error)) throw error;
-    throw new InputError('The browser has no room for the backup. Nothing was changed. Free some space and try again.');
+    const fault = storageFault(error);
+    throw fault ? new InputError(`The backup was not restored, and nothing was changed. ${fault}`) : error;
   } finally {
     await parts.return(undefined);
   }
