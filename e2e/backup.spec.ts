@@ -76,7 +76,7 @@ test('a backup that finds no room changes nothing', async ({ page, baseURL }) =>
   const before = await page.evaluate(dumpStorage);
   await choose(page, BACKUP);
   await click(page, 'Restore');
-  await expect(page.getByRole('dialog').getByRole('alert')).toContainText('nothing was changed. The disk is full');
+  await expect(page.getByRole('dialog').getByRole('alert')).toContainText(/disk is full.*Nothing was changed/);
   expect(await page.evaluate(dumpStorage)).toEqual(before);
 });
 

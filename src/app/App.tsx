@@ -3,6 +3,7 @@ import { type ReactElement, Suspense } from 'react';
 import { database, NewerDatabase } from '../storage/database.ts';
 import { ProjectsScreen } from './projects/ProjectsScreen.tsx';
 import { ResourcesScreen } from './resources/ResourcesScreen.tsx';
+import { StorageWarnings } from './saving/StorageWarnings.tsx';
 import { lazyScreen } from './shell/lazy-screen.tsx';
 import { Problem } from './shell/Problem.tsx';
 import { useRoute } from './shell/route.ts';
@@ -27,16 +28,19 @@ export function App(): ReactElement {
     );
   }
   return (
-    <Suspense>
-      {route.screen === 'workspace' ? (
-        <WorkspaceScreen key={route.projectId} projectId={route.projectId} segment={route.segment} />
-      ) : route.screen === 'measure' ? (
-        <MeasureScreen subjectId={route.subjectId} />
-      ) : route.screen === 'resources' ? (
-        <ResourcesScreen resourceId={route.resourceId} />
-      ) : (
-        <ProjectsScreen />
-      )}
-    </Suspense>
+    <>
+      <StorageWarnings />
+      <Suspense>
+        {route.screen === 'workspace' ? (
+          <WorkspaceScreen key={route.projectId} projectId={route.projectId} segment={route.segment} />
+        ) : route.screen === 'measure' ? (
+          <MeasureScreen subjectId={route.subjectId} />
+        ) : route.screen === 'resources' ? (
+          <ResourcesScreen resourceId={route.resourceId} />
+        ) : (
+          <ProjectsScreen />
+        )}
+      </Suspense>
+    </>
   );
 }

@@ -8,7 +8,6 @@ import { eraseExpired } from '../storage/trash.ts';
 import { App } from './App.tsx';
 import { keepOffline } from './offline/keep-offline.ts';
 import { prepareChosenPair } from './projects/chosen-pair.ts';
-import { StorageWarnings } from './saving/StorageWarnings.tsx';
 import { HOME } from './shell/route.ts';
 
 if ((location.hash || HOME) === HOME) prepareChosenPair();
@@ -31,7 +30,6 @@ keepOffline();
 createRoot(document.getElementById('root')!).render(
   <StrictMode>
     <QueryClientProvider client={queryClient}>
-      <StorageWarnings />
       <App />
     </QueryClientProvider>
   </StrictMode>,

@@ -2,6 +2,7 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import type { Outcome } from '../../storage/backup/restorer.ts';
 import { type Contents, inspectBackup, restoreBackup } from '../../storage/backup/restoring.ts';
+import { storageFault } from '../../storage/faults.ts';
 import { Dialog } from '../shell/Dialog.tsx';
 import { counted, formatMoment } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
@@ -55,7 +56,9 @@ export function RestoreDialog({ file, onClose }: { file: File; onClose: () => vo
           {contents ? 'Restoring…' : 'Checking…'} <progress aria-label="Progress" value={share} />
         </p>
       )}
-      <Problem error={inspection.error ?? restoring.error} />
+      <Problem error={inspection.error ?? restoring.error}>
+        {storageFault(restoring.error) && 'Nothing was changed.'}
+      </Problem>
       {contents && !outcome && (
         <>
           <p>Your work here stays. A project or memory that differs from yours is added as a copy.</p>

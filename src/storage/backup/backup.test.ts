@@ -190,6 +190,6 @@ describe('nothing changes', () => {
       if (localStorage.length === 2) throw new DOMException('Full', 'QuotaExceededError');
       setItem(key, value);
     });
-    await expectRefusal(BACKUP, 'nothing was changed. The disk is full');
+    await expectRefusal(BACKUP, 'Full');
   });
 });

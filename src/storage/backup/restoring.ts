@@ -1,8 +1,6 @@
 import { Dexie } from 'dexie';
-import { InputError } from '../../text/input-error.ts';
 import { parseBlock } from '../blocks.ts';
 import { database } from '../database.ts';
-import { storageFault } from '../faults.ts';
 import { type Batch, type Header, readBackup } from './format.ts';
 import { damaged } from './lines.ts';
 import { type Outcome, Restorer } from './restorer.ts';
@@ -73,8 +71,7 @@ export async function restoreBackup(file: Blob, { replaceSettings, report }: Opt
   } catch (error) {
     for (const key of replaced.keys()) localStorage.removeItem(key);
     for (const [key, value] of replaced) if (value !== null) localStorage.setItem(key, value);
-    const fault = storageFault(error);
-    throw fault ? new InputError(`The backup was not restored, and nothing was changed. ${fault}`) : error;
+    throw error;
   } finally {
     await parts.return(undefined);
   }
