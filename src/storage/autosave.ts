@@ -2,6 +2,7 @@ import { asError } from './faults.ts';
 import { appendEntry, dropEntries, type Entry, leaveEntry, orderOf } from './journal.ts';
 import { ChangedElsewhere, saveProject } from './projects.ts';
 import { isUntouched, type OpenedProject, type Original, type Project, type Row } from './records.ts';
+import { changedIndexes } from './row-changes.ts';
 
 export type SaveState = 'saved' | 'saving' | Error;
 
@@ -57,9 +58,8 @@ export class Autosave {
     if (rows === before) return;
     const byId = rows.length === before.length ? undefined : new Map(before.map((row) => [row.id, row]));
     let urgent = byId !== undefined;
-    for (let index = 0; index < rows.length; index++) {
+    for (const index of changedIndexes(before, rows)) {
       const row = rows[index];
-      if (row === before[index]) continue;
       const was = byId ? byId.get(row.id) : before[index];
       this.unsaved.set(index, row);
       if (!isWork(row, was)) continue;

@@ -19,6 +19,7 @@ import {
   type ProjectFile,
   type Row,
 } from './records.ts';
+import { rowSum } from './row-changes.ts';
 import { refuseNewer } from './versions.ts';
 
 database.use(durable('projects', 'resources'));
@@ -141,7 +142,7 @@ export async function openProject(id: string): Promise<OpenedProject> {
   return behind ? { project: { ...project, confirmed: countConfirmed(rows), revision }, rows } : opened;
 }
 
-export const countConfirmed = (rows: readonly Row[]): number => rows.filter((row) => row.confirmed).length;
+export const countConfirmed = rowSum((row) => row.confirmed);
 
 /** Storing a row copies it on this thread, so the thousands that a split renumbers go in slices, between keys. */
 const SLICE_ROWS = 100;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { Project, Row } from '../../storage/records.ts';
 import { caretAt } from '../../text/change.ts';
 import { nextBatch } from '../workspace/drafting.ts';
-import { rowSum } from './row-sums.ts';
+import { rowSum } from '../../storage/row-changes.ts';
 import { createEditorStore } from './store.ts';
 
 const PHRASE = { start: 0, end: 5, sourceStart: 0, sourceEnd: 4, engine: 'dictionary', score: 1, alternatives: [] };

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import { savings } from '../../metrics/keystrokes.ts';
 import type { Effort, Row } from '../../storage/records.ts';
 import type { Costs } from '../../worker/service.ts';
-import { rowSum } from '../editing/row-sums.ts';
+import { rowSum } from '../../storage/row-changes.ts';
 import { formatCount, formatPercent } from '../shell/format.ts';
 import { Problem } from '../shell/Problem.tsx';
 import { StartAdvice } from '../type-ahead/StartAdvice.tsx';

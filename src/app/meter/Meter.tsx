@@ -1,5 +1,5 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { rowSum } from '../editing/row-sums.ts';
+import { rowSum } from '../../storage/row-changes.ts';
 import { useEditor } from '../editing/store.ts';
 import { formatCount } from '../shell/format.ts';
 import { CostTable } from './CostTable.tsx';
@@ -36,7 +36,8 @@ function Fold({
 
 export function Meter(): ReactElement {
   const sample = useSampledRows();
-  const active = useEditor((state) => state.active);
+  // Just after a split, the sample is a row short.
+  const active = useEditor((state) => Math.min(state.active, sample.rows.length - 1));
   const [askingForReference, setAskingForReference] = useState(false);
   const { rows } = sample;
   const reference = referenceOf(rows[active]);

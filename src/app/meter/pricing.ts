@@ -4,7 +4,7 @@ import { askWorker } from '../../worker/client.ts';
 import type { Costs, EngineCosts, Priceable } from '../../worker/service.ts';
 import { finishedText } from '../editing/document.ts';
 import { passageOf } from '../editing/document.ts';
-import { rowSum } from '../editing/row-sums.ts';
+import { changedIndexes, rowSum } from '../../storage/row-changes.ts';
 import { inTurn } from '../shell/in-turn.ts';
 
 const BATCH = 25;
@@ -26,19 +26,36 @@ export const priceable = (row: Row): Priceable => ({
 // Rows are immutable, so only those that changed are priced again.
 const rowCosts = new WeakMap<Row, Costs>();
 
+const NO_SUMS = { fromNothing: 0, draft: 0, remaining: 0, measured: 0 };
+
+/** The document's last sums, to which the next adds only what has changed. */
+let summed: { rows: WeakRef<readonly Row[]>; sums: typeof NO_SUMS } | undefined;
+
 /** The sums over the rows that can be priced; null if none can. */
 export async function priceRows(rows: readonly Row[], signal: AbortSignal): Promise<Costs | null> {
-  const measured = rows.filter(isPriceable);
-  const missing = measured.filter((row) => !rowCosts.has(row));
+  const last = summed?.rows.deref();
+  const before = last?.length === rows.length ? last : [];
+  const sums = { ...(before === last ? summed!.sums : NO_SUMS) };
+  const changed = changedIndexes(before, rows);
+  const missing = changed.map((at) => rows[at]).filter((row) => isPriceable(row) && !rowCosts.has(row));
   for (let at = 0; at < missing.length; at += BATCH) {
     const batch = missing.slice(at, at + BATCH);
     const costs = await inTurn(signal, () => askWorker((worker) => worker.price(batch.map(priceable))));
     batch.forEach((row, index) => rowCosts.set(row, costs[index]));
   }
-  const sum = (key: keyof Costs): number => measured.reduce((total, row) => total + rowCosts.get(row)![key], 0);
-  return measured.length === 0
-    ? null
-    : { fromNothing: sum('fromNothing'), draft: sum('draft'), remaining: sum('remaining') };
+  function add(row: Row | undefined, sign: number): void {
+    const costs = row && rowCosts.get(row);
+    if (!costs) return;
+    sums.measured += sign;
+    for (const key of ['fromNothing', 'draft', 'remaining'] as const) sums[key] += sign * costs[key];
+  }
+  for (const at of changed) {
+    add(before[at], -1);
+    add(rows[at], 1);
+  }
+  if (rows.length > 1) summed = { rows: new WeakRef(rows), sums };
+  const { measured, ...costs } = sums;
+  return measured === 0 ? null : costs;
 }
 
 const engineCosts = new WeakMap<Segment, { reference: string; round: string; costs: EngineCosts }>();

@@ -1,6 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { confirmedIn, undraftedIn } from '../editing/row-sums.ts';
+import { countConfirmed } from '../../storage/projects.ts';
+import { undraftedIn } from '../../storage/row-changes.ts';
 import { useEditor } from '../editing/store.ts';
 import { OutsideStatus } from '../outside/OutsideStatus.tsx';
 import { useSaveState } from '../saving/saves.ts';
@@ -14,7 +15,7 @@ import { useResourceStatus } from './use-resource-status.ts';
 /** Runs the jobs that go on behind the editor, such as drafting, and says how they are doing. */
 export function StatusBar(): ReactElement {
   const { segments } = useEditor((state) => state.project);
-  const confirmed = useEditor((state) => confirmedIn(state.rows));
+  const confirmed = useEditor((state) => countConfirmed(state.rows));
   const drafted = useEditor((state) => state.rows.length - undraftedIn(state.rows));
   const client = useQueryClient();
   const saving = useSaveState(useEditor((state) => state.project.id));

@@ -3,7 +3,7 @@ import { askWorker } from '../../worker/client.ts';
 import { passageOf } from '../editing/document.ts';
 import { isOutdated, lessonCount } from '../editing/lessons.ts';
 import { isLong, lacksMenus } from '../editing/long-project.ts';
-import { undraftedIn } from '../editing/row-sums.ts';
+import { undraftedIn } from '../../storage/row-changes.ts';
 import type { EditorState, EditorStore } from '../editing/store.ts';
 import { isShown, positionOf } from '../finding/shown.ts';
 import { isHeldBack } from '../outside/answers.ts';
