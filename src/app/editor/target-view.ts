@@ -172,7 +172,12 @@ const activeView = (): EditorView | null => {
   return element && EditorView.findFromDOM(element);
 };
 
-export const focusTarget = (): void => activeView()?.focus();
+export function focusTarget(): void {
+  const view = activeView();
+  view?.focus();
+  // In a small window the segments scroll away as the panes under them are used.
+  view?.dom.closest('.grid')?.scrollIntoView({ block: 'nearest' });
+}
 
 export const isInTarget = (element: EventTarget | null): boolean =>
   element instanceof Node && (activeView()?.dom.contains(element) ?? false);

@@ -1,4 +1,4 @@
-import { flip, offset, shift, useFloating } from '@floating-ui/react';
+import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/react';
 import { type ReactElement, useLayoutEffect } from 'react';
 import type { Gloss } from '../../translator/types.ts';
 import { useEditor } from '../editing/store.ts';
@@ -15,12 +15,16 @@ export function GlossCard({ row, glosses }: { row: number; glosses: readonly Glo
     placement: 'bottom-start',
     strategy: 'fixed',
     middleware: MIDDLEWARE,
+    whileElementsMounted: autoUpdate,
   });
   const { setFloating, setPositionReference } = refs;
   const [first] = glosses;
   useLayoutEffect(() => {
     const cell = sourceCell(row);
-    setPositionReference({ getBoundingClientRect: () => (cell && boxesOf(cell, first).at(-1)) ?? new DOMRect() });
+    setPositionReference({
+      getBoundingClientRect: () => (cell && boxesOf(cell, first).at(-1)) ?? new DOMRect(),
+      contextElement: cell ?? undefined,
+    });
   }, [setPositionReference, row, first]);
 
   return (
