@@ -1,4 +1,4 @@
-// Tests against real services, which `npm test` leaves out.
+// Tests against real services and in Firefox, which `npm test` leaves out.
 import { defineConfig } from '@playwright/test';
 import usual from '../playwright.config.ts';
 
