@@ -43,11 +43,7 @@ export function useRebinding(): Rebinding {
   const [news, setNews] = useState('To change a key, click it, or go to it with Tab and press Enter.');
 
   function finish(changed: Bindings, ...sentences: string[]): void {
-    try {
-      useBindings.setState(changed);
-    } catch {
-      sentences.push('The browser refused to store this, so it lasts only until the page is closed.');
-    }
+    useBindings.setState(changed);
     setAwaited(undefined);
     setNews(sentences.join(' '));
   }
