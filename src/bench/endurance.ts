@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { JSHandle, Page } from '@playwright/test';
 import type { Pair } from '../memory/index.ts';
 import type { StoredRow } from '../storage/database.ts';
 import { appears, inFreshProfile, openSources } from './chromium.ts';
@@ -16,7 +16,11 @@ const [TIMED_ROWS, SCROLLS, KEY_GAP_MS] = [6, 80, 100];
 /** Only these are sent as real key presses. */
 const keysOf = ({ target }: Pair): string => target.replace(/[^ -~]/g, '').slice(0, KEYS_A_ROW);
 
-const ready = (page: Page): Promise<unknown> => appears(page, '[aria-current=true][aria-busy=false] .phrase');
+/** The element is let go, or its handle would keep each row's editor in the heap. */
+async function ready(page: Page): Promise<void> {
+  const found = (await appears(page, '[aria-current=true][aria-busy=false] .phrase')) as JSHandle;
+  await found.dispose();
+}
 
 const drafted = (page: Page, count: number): Promise<unknown> =>
   page.waitForFunction(
