@@ -149,7 +149,7 @@ test('a placeholder between Arabic words reads left to right, with no direction 
   const placeholderAsSeen = (cell: Locator): Promise<string> =>
     cell.evaluate((element) => {
       const glyphs: [number, string][] = [];
-      const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+      const walker = document.createTreeWalker(element.querySelector('.cm-content') ?? element, NodeFilter.SHOW_TEXT);
       for (let node = walker.nextNode(); node; node = walker.nextNode()) {
         for (const { 0: glyph, index } of node.textContent!.matchAll(/[!-~]/g)) {
           const range = new Range();

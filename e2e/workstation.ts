@@ -16,7 +16,9 @@ export class Workstation {
   row = (segment: number): Locator => this.page.locator(`[role=row][aria-rowindex="${segment}"]`);
   target = (segment: number): Locator => this.row(segment).locator('.target');
   phrase = (segment: number, text: string): Locator => this.target(segment).locator('.phrase', { hasText: text });
-  text = async (segment: number): Promise<string> => (await this.target(segment).textContent()) ?? '';
+  /** Without what the editor last announced to a screen reader, which is in the same cell. */
+  text = (segment: number): Promise<string> =>
+    this.target(segment).evaluate((cell) => (cell.querySelector('.cm-content') ?? cell).textContent ?? '');
 
   /** The cells of a line of one of the meter's tables. */
   figures = (label: string): Locator =>
