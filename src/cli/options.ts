@@ -16,7 +16,7 @@ export const OPTIONS = {
     value: 'NAME',
     help: 'the domain, or general for none (default: recognized from the text)',
   },
-  style: { type: 'string', value: 'NAME', help: "plain or polite sentences (default: the domain's)" },
+  style: { type: 'string', value: 'NAME', help: 'plain or polite sentences (default: by domain or pair)' },
   memory: {
     type: 'string',
     multiple: true,

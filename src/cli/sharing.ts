@@ -1,14 +1,6 @@
 import type { Draft } from '../chart/draft.ts';
-import type { OutsideDraft } from '../engines/outside/outside-draft.ts';
-import type { Segment } from '../text/segment.ts';
 import type { DraftOptions, Translator } from '../translator/types.ts';
-
-/** A segment, with all that its draft depends on besides the resources. */
-export interface Passage {
-  source: Segment;
-  previous?: string;
-  outside?: readonly OutsideDraft[];
-}
+import type { Passage } from '../worker/drafting.ts';
 
 export type BatchDrafter = (passages: readonly Passage[]) => Promise<Draft[]>;
 

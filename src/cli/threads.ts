@@ -6,7 +6,8 @@ import { Memory, type MemoryArrays } from '../memory/index.ts';
 import type { Term } from '../text/bitext.ts';
 import { openTranslator } from '../translator/index.ts';
 import type { DraftOptions, LanguagePair, Translator } from '../translator/types.ts';
-import { type BatchDrafter, draftBatch, type Passage } from './sharing.ts';
+import type { Passage } from '../worker/drafting.ts';
+import { type BatchDrafter, draftBatch } from './sharing.ts';
 import type { Draft } from '../chart/draft.ts';
 import { unpacked } from './pack-files.ts';
 

@@ -17,7 +17,7 @@ const BATCH_ROWS = 32;
 /** What a project learns from its outside drafts is in the main worker alone. */
 const isOpen = (row: Row): boolean => row.draft === undefined && !row.outside;
 
-export const spareWorkersFor = (openRows: number, cores: number): number =>
+const spareWorkersFor = (openRows: number, cores: number): number =>
   Math.max(0, Math.min(MOST_SPARE, cores - 1, Math.floor(openRows / ROWS_FOR_A_WORKER)));
 
 /** It never fails: what a spare worker leaves undone, the main one drafts. */

@@ -77,8 +77,9 @@ export const patterns = (system: PatternSystem, inner: readonly string[] = []): 
       };
       const common = { engine: KNOWLEDGE, quality: 1, credited: CREDITED };
       const explain = () => ({ tree: formatTree(tree, source), frame: '', transfer: report(tree, rewritten) });
+      const wordCount = leavesOf(rewritten).length;
       const parts = nodesOf(rewritten).filter(
-        (node) => inner.includes(node.category) && leavesOf(node).length < leavesOf(rewritten).length,
+        (node) => inner.includes(node.category) && leavesOf(node).length < wordCount,
       );
       return [
         new LazyEdge({ ...common, start: tree.start, end: tree.end, explain, parses }, () => render(rewritten, traits)),
